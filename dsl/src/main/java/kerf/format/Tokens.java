@@ -1,6 +1,7 @@
 package kerf.format;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,19 @@ public final class Tokens {
     /** The next token, which stays unread; empty at the end. */
     public String peek() {
         return next.token();
+    }
+
+    /** How many tokens are left on each line that has any. They stay unread. */
+    public int[] remainingPerLine() {
+        int[] counts = new int[16];
+        int lines = 0;
+        for (Cursor ahead = cursorAt(text, next.origin(), punctuation); ahead.exists; ahead.advance()) {
+            if (ahead.startsLine && lines++ == counts.length) {
+                counts = Arrays.copyOf(counts, 2 * counts.length);
+            }
+            counts[lines - 1]++;
+        }
+        return Arrays.copyOf(counts, lines);
     }
 
     /** Reads a token as it is written. */
