@@ -1,0 +1,205 @@
+package kerf.format;
+
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an LP file into tokens, one ahead. */
+final class LpLexer {
+    enum Kind {
+        NUMBER,
+        WORD,
+        PLUS,
+        MINUS,
+        AT_MOST,
+        AT_LEAST,
+        EQUAL,
+        OTHER,
+        END
+    }
+
+    private static final String OPERATORS = "+-−<>=≤≥:*^\\";
+    private static final int MAX_NAME = 1024;
+
+    private final Text text;
+    private final String content;
+    private int start;
+    private int end;
+    private Kind kind = Kind.END;
+    private boolean startsLine;
+
+    LpLexer(Text text) {
+        this.text = text;
+        this.content = text.content();
+        advance();
+    }
+
+    /** An independent lexer at the same token, for looking ahead. */
+    LpLexer(LpLexer other) {
+        text = other.text;
+        content = other.content;
+        start = other.start;
+        end = other.end;
+        kind = other.kind;
+        startsLine = other.startsLine;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    int offset() {
+        return start;
+    }
+
+    String token() {
+        return content.substring(start, end);
+    }
+
+    boolean startsLine() {
+        return startsLine || kind == Kind.END;
+    }
+
+    boolean isIndented() {
+        return start > 0 && content.charAt(start - 1) != '\n';
+    }
+
+    boolean atSign() {
+        return kind == Kind.PLUS || kind == Kind.MINUS;
+    }
+
+    boolean atComparison() {
+        return kind == Kind.AT_MOST || kind == Kind.AT_LEAST || kind == Kind.EQUAL;
+    }
+
+    boolean atInfinity() {
+        return kind == Kind.WORD && Programme.spellsInfinity(token());
+    }
+
+    /** Reads the token if it is this one, in either case. */
+    boolean accept(String token) {
+        boolean matches = end - start == token.length() && content.regionMatches(true, start, token, 0, end - start);
+        if (matches) {
+            advance();
+        }
+        return matches;
+    }
+
+    boolean atLabel() {
+        return colon() >= 0;
+    }
+
+    /** Reads a name and its colon, if they are next. */
+    @Nullable String label() {
+        int colon = colon();
+        if (colon < 0) {
+            return null;
+        }
+        String label = content.substring(start, colon).strip();
+        end = colon + 1;
+        advance();
+        return label;
+    }
+
+    /** Reads any signs, and gives 1 or -1. */
+    double signs() {
+        double sign = 1;
+        for (; atSign(); advance()) {
+            sign = kind == Kind.MINUS ? -sign : sign;
+        }
+        return sign;
+    }
+
+    /** Reads a number, which may be infinite. */
+    double number() {
+        if (kind != Kind.NUMBER && !atInfinity()) {
+            throw error("a number", "");
+        }
+        double value = kind == Kind.NUMBER ? Decimals.parse(content, start, end, '.') : Double.POSITIVE_INFINITY;
+        if (Double.isNaN(value) || content.startsWith(",", end) || content.startsWith(".", end)) {
+            end = wordEnd(end);
+            throw error("a number", "Write it with a decimal point and no thousands separators.");
+        }
+        advance();
+        return value;
+    }
+
+    InputException error(String expected, String fix) {
+        return text.error(start, expected, kind == Kind.END ? "the end of the input" : Text.quote(token()), fix);
+    }
+
+    void advance() {
+        startsLine = end == 0;
+        start = end;
+        for (; start < content.length(); start++) {
+            char c = content.charAt(start);
+            if (c == '\\') {
+                int lineFeed = content.indexOf('\n', start);
+                start = (lineFeed < 0 ? content.length() : lineFeed) - 1;
+            } else if (!Text.isBlank(c)) {
+                break;
+            }
+            startsLine |= c == '\n';
+        }
+        end = Math.min(start + 1, content.length());
+        kind = start == content.length() ? Kind.END : scan(content.charAt(start));
+    }
+
+    private Kind scan(char c) {
+        if (Decimals.isDigit(c) || (c == '.' && Decimals.isDigit(at(end)))) {
+            end = numberEnd();
+            return Kind.NUMBER;
+        } else if (c == '-' && at(end) == '>') {
+            end++;
+            return Kind.OTHER;
+        } else if (Decimals.isSign(c)) {
+            return c == '+' ? Kind.PLUS : Kind.MINUS;
+        } else if ("<>=≤≥".indexOf(c) >= 0) {
+            end += at(end) == '=' || (c == '=' && (at(end) == '<' || at(end) == '>')) ? 1 : 0;
+            char direction = c == '=' ? at(end - 1) : c;
+            return direction == '=' ? Kind.EQUAL : direction == '<' || direction == '≤' ? Kind.AT_MOST : Kind.AT_LEAST;
+        } else if (OPERATORS.indexOf(c) >= 0 || "[]/;,.".indexOf(c) >= 0) {
+            return Kind.OTHER;
+        }
+        end = wordEnd(start);
+        return Kind.WORD;
+    }
+
+    private int numberEnd() {
+        int i = Decimals.skipDigits(content, start);
+        i = at(i) == '.' ? Decimals.skipDigits(content, i + 1) : i;
+        int digits = Decimals.isSign(at(i + 1)) ? i + 2 : i + 1;
+        boolean exponent = (at(i) == 'e' || at(i) == 'E') && Decimals.isDigit(at(digits));
+        return exponent ? Decimals.skipDigits(content, digits) : i;
+    }
+
+    // Square brackets may hold operators, as in Gurobi's x[-1].
+    private int wordEnd(int from) {
+        int i = from;
+        while (!Text.isBlank(at(i)) && OPERATORS.indexOf(at(i)) < 0) {
+            int close = i;
+            while (at(i) == '[' && at(close) != ']' && !Text.isBlank(at(close)) && close - i < MAX_NAME) {
+                close++;
+            }
+            i = at(close) == ']' ? close + 1 : i + 1;
+        }
+        return i;
+    }
+
+    // A row's name may begin with a digit or hold a sign, since the colon shows where it ends.
+    private int colon() {
+        if (kind != Kind.WORD && kind != Kind.NUMBER) {
+            return -1;
+        }
+        int i = end;
+        while (!Text.isBlank(at(i)) && ":<>=\\".indexOf(at(i)) < 0 && i - end < MAX_NAME) {
+            i++;
+        }
+        while (at(i) == ' ' || at(i) == '\t') {
+            i++;
+        }
+        return at(i) == ':' ? i : -1;
+    }
+
+    private char at(int i) {
+        return i < content.length() ? content.charAt(i) : '\n';
+    }
+}

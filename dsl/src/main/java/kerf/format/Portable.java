@@ -1,0 +1,94 @@
+package kerf.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import kerf.format.Programme.Column;
+import kerf.format.Programme.Row;
+
+/** Restates a programme in the part of each format on which all solvers agree. */
+final class Portable {
+    // Names.legal never begins a name with a tilde, so these three are free.
+    static final String OBJECTIVE = "~obj";
+    private static final String CONSTANT = "~one";
+    private static final String NO_ROWS = "~none";
+
+    private Portable() {}
+
+    /**
+     * Gives legal names, drops free rows, and carries the objective's constant on a column fixed at 1, because solvers
+     * disagree about its sign in MPS and some refuse it in LP.
+     */
+    static void prepare(Programme programme) {
+        List<Row> rows = new ArrayList<>();
+        List<String> rowNames = new ArrayList<>();
+        for (Row row : programme.rows) {
+            if (Double.isFinite(row.lower) || Double.isFinite(row.upper)) {
+                rows.add(row);
+                rowNames.add(row.name);
+            }
+        }
+        programme.rows.clear();
+        for (String name : Names.legal(rowNames)) {
+            Row row = rows.get(programme.rows.size());
+            row.name = name;
+            programme.rows.add(row);
+        }
+        List<String> columnNames = new ArrayList<>();
+        for (Column column : programme.columns) {
+            columnNames.add(column.name);
+        }
+        columnNames = Names.legal(columnNames);
+        for (Column column : programme.columns) {
+            column.name = columnNames.get(column.index);
+        }
+        if (programme.constant != 0 || programme.columns.isEmpty()) {
+            Column one = programme.addColumn(CONSTANT);
+            one.lower = 1;
+            one.upper = 1;
+            one.cost = programme.constant;
+        }
+        if (programme.rows.isEmpty()) {
+            programme.addRow(NO_ROWS).lower = 0;
+        }
+    }
+
+    /** Takes out of a programme that was read the column and the row that {@link #prepare} adds. */
+    static void restore(Programme programme) {
+        if (programme.rows.size() == 1 && isPlaceholder(programme.rows.get(0))) {
+            programme.rows.clear();
+        }
+        Column one = programme.columnsByName.get(CONSTANT);
+        if (one == null || one.index != programme.columns.size() - 1 || one.lower != 1 || one.upper != 1) {
+            return;
+        }
+        for (Row row : programme.rows) {
+            if (uses(row, one.index)) {
+                return;
+            }
+        }
+        if (programme.sets.isEmpty() && one.semiContinuousAt < 0 && Double.isFinite(programme.constant + one.cost)) {
+            programme.constant += one.cost;
+            programme.columns.remove(one.index);
+        }
+    }
+
+    /** The shortest digits that read back as the same number. */
+    static String number(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        return whole ? Long.toString((long) value) : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+    }
+
+    private static boolean isPlaceholder(Row row) {
+        boolean holds = row.lower <= 0 && row.upper >= 0;
+        return row.name.equals(NO_ROWS) && holds && (row.size == 0 || (row.size == 1 && row.values[0] == 0));
+    }
+
+    private static boolean uses(Row row, int column) {
+        for (int k = 0; k < row.size; k++) {
+            if (row.columns[k] == column && row.values[k] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,83 @@
+package kerf.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A linear programme as a model file holds it: named columns and rows, in order. */
+final class Programme {
+    /** Bounds of this size or more are infinite, as in CPLEX and HiGHS. */
+    private static final double INFINITY = 1e20;
+
+    String name = "";
+    boolean maximize;
+    double constant;
+    final List<Column> columns = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+    final List<OrderedSet> sets = new ArrayList<>();
+    final Map<String, Column> columnsByName = new HashMap<>();
+
+    static final class Column {
+        final int index;
+        String name;
+        double lower;
+        double upper = Double.POSITIVE_INFINITY;
+        double cost;
+        boolean integer;
+        /** Where the file says that the column may also be zero, or -1. */
+        int semiContinuousAt = -1;
+
+        Column(int index, String name) {
+            this.index = index;
+            this.name = name;
+        }
+    }
+
+    static final class Row {
+        String name;
+        double lower = Double.NEGATIVE_INFINITY;
+        double upper = Double.POSITIVE_INFINITY;
+        int size;
+        int[] columns = new int[4];
+        double[] values = new double[4];
+
+        Row(String name) {
+            this.name = name;
+        }
+
+        void add(int column, double value) {
+            if (size == columns.length) {
+                columns = Arrays.copyOf(columns, 2 * size);
+                values = Arrays.copyOf(values, 2 * size);
+            }
+            columns[size] = column;
+            values[size++] = value;
+        }
+    }
+
+    /** A special ordered set of type 1 or 2, declared at an offset. Its members' values are their weights. */
+    record OrderedSet(int type, int offset, Row members) {}
+
+    Column addColumn(String columnName) {
+        Column column = new Column(columns.size(), columnName);
+        columns.add(column);
+        columnsByName.put(columnName, column);
+        return column;
+    }
+
+    Row addRow(String rowName) {
+        Row row = new Row(rowName);
+        rows.add(row);
+        return row;
+    }
+
+    static double bound(double value) {
+        return Math.abs(value) >= INFINITY ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+    }
+
+    static boolean spellsInfinity(String word) {
+        return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
+    }
+}
