@@ -1,0 +1,124 @@
+package kerf.data;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kerf.data.Grid.Line;
+import kerf.format.DecimalMark;
+import kerf.format.InputException;
+import kerf.format.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Gives cells their types. Where one cell could mean two things, the others decide, or it is refused. */
+final class CellReader {
+    private static final int WHOLE_TABLE = -1;
+    private static final int MONTHS = 12;
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "wahr", "ja", "vrai", "истина", "да");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "nein", "faux", "ложь", "нет");
+    private static final String MIDNIGHT = "(?:[ T]0?0:00(?::00)?)?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + MIDNIGHT);
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + MIDNIGHT);
+
+    private final Sheet sheet;
+    private final @Nullable DecimalMark named;
+    private final Map<Integer, Optional<DecimalMark>> marks = new ConcurrentHashMap<>();
+    private final Map<Integer, Optional<Boolean>> dayFirst = new ConcurrentHashMap<>();
+
+    CellReader(Sheet sheet, @Nullable DecimalMark named) {
+        this.sheet = sheet;
+        this.named = named;
+    }
+
+    double number(Line line, int column) {
+        String cell = line.cell(column);
+        double point = named == DecimalMark.COMMA ? Double.NaN : Cells.number(cell, DecimalMark.POINT);
+        double comma = named == DecimalMark.POINT ? Double.NaN : Cells.number(cell, DecimalMark.COMMA);
+        if (Double.isNaN(point) && Double.isNaN(comma)) {
+            throw error(line, column, "a number", "");
+        } else if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
+            return Double.isNaN(point) ? comma : point;
+        }
+        DecimalMark mark = mark(column).or(() -> mark(WHOLE_TABLE)).orElse(null);
+        if (mark == null && (sheet.grid().separator() == ';' || cell.contains(","))) {
+            throw error(
+                    line,
+                    column,
+                    "a number",
+                    "The table does not show whether the mark is decimal or separates thousands. Save it without "
+                            + "thousands separators and with another count of decimals, or name its DecimalMark.");
+        }
+        return mark == DecimalMark.COMMA ? comma : point;
+    }
+
+    int integer(Line line, int column) {
+        double value = number(line, column);
+        if (value != (int) value) {
+            throw error(line, column, "a whole number", value % 1 == 0 ? "It is too large; read it as a number." : "");
+        }
+        return (int) value;
+    }
+
+    boolean flag(Line line, int column) {
+        String word = Cells.fold(line.cell(column));
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw error(line, column, "true, false, yes, no, 1 or 0", "");
+        }
+        return YES.contains(word);
+    }
+
+    LocalDate date(Line line, int column) {
+        Matcher first = YEAR_FIRST.matcher(line.cell(column));
+        Matcher last = YEAR_LAST.matcher(line.cell(column));
+        try {
+            if (first.matches()) {
+                return LocalDate.of(group(first, 1), group(first, 2), group(first, 3));
+            } else if (last.matches()) {
+                int a = group(last, 1);
+                int b = group(last, 3);
+                boolean day = a == b || last.group(2).equals(".") || isDayFirst(line, column);
+                return LocalDate.of(group(last, 4), day ? b : a, day ? a : b);
+            }
+        } catch (DateTimeException e) {
+            throw error(line, column, "a date that exists", "");
+        }
+        throw error(line, column, "a date such as 2024-12-31", "");
+    }
+
+    private boolean isDayFirst(Line line, int column) {
+        return dayFirst.computeIfAbsent(column, this::detectDayFirst)
+                .orElseThrow(() -> error(
+                        line, column, "a date", "The column does not show which is the month. Write YYYY-MM-DD."));
+    }
+
+    private Optional<Boolean> detectDayFirst(int column) {
+        List<Matcher> dates = sheet.body().stream()
+                .map(line -> YEAR_LAST.matcher(line.cell(column)))
+                .filter(Matcher::matches)
+                .toList();
+        boolean day = dates.stream().anyMatch(date -> group(date, 1) > MONTHS);
+        boolean month = dates.stream().anyMatch(date -> group(date, 3) > MONTHS);
+        return day == month ? Optional.empty() : Optional.of(day);
+    }
+
+    private Optional<DecimalMark> mark(int column) {
+        return marks.computeIfAbsent(column, key -> Optional.ofNullable(DecimalMark.detect(sheet.body().stream()
+                .flatMap(line -> (key == WHOLE_TABLE ? line.cells() : List.of(line.cell(key))).stream())
+                .map(Cells::bareNumber)
+                .toList())));
+    }
+
+    private static int group(Matcher matcher, int group) {
+        return Integer.parseInt(matcher.group(group));
+    }
+
+    private InputException error(Line line, int column, String expected, String fix) {
+        String name = Text.quote(sheet.header().cell(column));
+        return sheet.grid().error(line, column, expected + " in column " + name, fix);
+    }
+}

@@ -1,0 +1,2 @@
+/** Tables in, and solutions out, as CSV. */
+package kerf.data;
