@@ -112,6 +112,17 @@ public final class Rows {
         return copy;
     }
 
+    /** Makes room for some more entries. */
+    public void reserve(int more) {
+        int used = starts[count];
+        if (used + more > columns.length || !ownsEntries) {
+            int capacity = Math.max(used + more, used + used / 2 + 16);
+            columns = Arrays.copyOf(columns, capacity);
+            values = Arrays.copyOf(values, capacity);
+            ownsEntries = true;
+        }
+    }
+
     private int append(int[] fromColumns, double[] fromValues, int from, int length, double lower, double upper) {
         int used = starts[count];
         if (count == lowers.length) {
@@ -119,12 +130,7 @@ public final class Rows {
             uppers = Arrays.copyOf(uppers, 2 * count + 8);
             starts = Arrays.copyOf(starts, 2 * count + 9);
         }
-        if (used + length > columns.length || !ownsEntries) {
-            int capacity = Math.max(used + length, 2 * used + 16);
-            columns = Arrays.copyOf(columns, capacity);
-            values = Arrays.copyOf(values, capacity);
-            ownsEntries = true;
-        }
+        reserve(length);
         System.arraycopy(fromColumns, from, columns, used, length);
         System.arraycopy(fromValues, from, values, used, length);
         setBounds(count, lower, upper);

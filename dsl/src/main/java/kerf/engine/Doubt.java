@@ -1,0 +1,62 @@
+package kerf.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import kerf.engine.glpk.Lp;
+
+/**
+ * Settles a node whose point is whole and feasible to GLPK but not to the verifier, as when a binary of 1e-9 opens a big
+ * M. GLPK will not branch there, so the node is cut into boxes that are searched afresh, with a column fixed exactly.
+ */
+final class Doubt {
+    private Doubt() {}
+
+    /** The boxes that still have to be searched in place of the node. */
+    static List<Box> settle(Run run, Lp lp, Visit visit) {
+        double[] x = visit.node().values();
+        Box node = new Box(new double[x.length], new double[x.length], lp.objective());
+        for (int j = 0; j < x.length; j++) {
+            // Bounds that plugins put on continuous columns are only hints, and may be the cause of the trouble.
+            node.lower()[j] = run.problem.integer()[j] ? lp.lower(j) : run.problem.lower()[j];
+            node.upper()[j] = run.problem.integer()[j] ? lp.upper(j) : run.problem.upper()[j];
+        }
+        int column = suspect(run, node, x, visit.raw());
+        if (column < 0) {
+            return List.of(node);
+        }
+        run.solveAside(run.original.withIntegersFixed(x), 1);
+        if (run.incumbent.excludes(node.bound() + Tolerances.OPTIMALITY * Math.abs(node.bound()))) {
+            return List.of();
+        }
+        List<Box> parts = new ArrayList<>();
+        if (x[column] > node.lower()[column]) {
+            parts.add(node.with(column, node.lower()[column], x[column] - 1));
+        }
+        if (x[column] < node.upper()[column]) {
+            parts.add(node.with(column, x[column] + 1, node.upper()[column]));
+        }
+        parts.add(node.with(column, x[column], x[column]));
+        return parts;
+    }
+
+    /** The free integer column most to blame: one in the broken row, and the one that rounding moved furthest. */
+    private static int suspect(Run run, Box node, double[] x, double[] raw) {
+        boolean[] involved = new boolean[x.length];
+        Refusal refusal = Verifier.checkRows(run.original, x);
+        if (refusal != null) {
+            for (int j : run.original.rows().row(refusal.index()).columns()) {
+                involved[j] = true;
+            }
+        }
+        int suspect = -1;
+        double worst = -1;
+        for (int j = 0; j < x.length; j++) {
+            double blame = Math.abs(x[j] - raw[j]) + (involved[j] ? 1e-3 : 0) + (x[j] != 0 ? 1e-20 : 0);
+            if (run.problem.integer()[j] && node.lower()[j] < node.upper()[j] && blame > worst) {
+                worst = blame;
+                suspect = j;
+            }
+        }
+        return suspect;
+    }
+}
