@@ -1,0 +1,68 @@
+package kerf
+
+import java.util.AbstractMap.SimpleImmutableEntry
+import kotlin.math.abs
+
+/** A value for each variable of a model: a [Solution], or a [Point] of the search. It never changes. */
+public sealed class Assignment(internal val model: Model) {
+    internal abstract val x: DoubleArray
+
+    /** The value of a variable or an expression. */
+    public operator fun get(expression: Expression): Double {
+        expression.checkUsableIn(model)
+        if (expression is Variable) return x[known(expression.index)]
+        val flat = expression.flatten()
+        for (column in flat.columns) known(column)
+        return flat.valueAt(x)
+    }
+
+    /** The value of each variable of a family, by key and in the keys' order. */
+    public operator fun <K> get(family: VariableFamily<K>): Map<K, Double> = KeyedValues(family.index, toArray(family))
+
+    /** The keys whose variables are not zero, such as the edges taken or the warehouses opened. */
+    public fun <K> chosen(family: VariableFamily<K>): List<K> {
+        val values = toArray(family)
+        return values.indices.filter { abs(values[it]) > NEGLIGIBLE }.map(family.keys::get)
+    }
+
+    /** The values of a family in the order of its keys, as a new array. This is the quick way to feed a kernel. */
+    public fun toArray(family: VariableFamily<*>): DoubleArray {
+        if (family.model !== model) refuseForeign("Family ${family.name}", family.model, model)
+        if (family.size == 0) return x.copyOf(0)
+        return x.copyOfRange(family.block.first, known(family.block.first + family.size - 1) + 1)
+    }
+
+    /** The value of every variable, in the form that [startFrom] takes. */
+    public fun toMap(): Map<Variable, Double> = x.indices.associate { Variable(model, it) to x[it] }
+
+    internal fun known(column: Int): Int {
+        if (column >= x.size) refuse("Variable ${Variable(model, column)} was added after this solve. Solve again.")
+        return column
+    }
+}
+
+internal const val NEGLIGIBLE = 1e-9
+
+/** The best solution so far, as a [Point] shows it. */
+internal class Incumbent(model: Model, override val x: DoubleArray) : Assignment(model)
+
+/** Numbers by a family's keys, without an entry object for each. */
+internal class KeyedValues<K>(private val index: Keys<K>, private val numbers: DoubleArray) : AbstractMap<K, Double>() {
+    override val entries: Set<Map.Entry<K, Double>>
+        get() = object : AbstractSet<Map.Entry<K, Double>>() {
+            override val size: Int = numbers.size
+
+            override fun iterator() = listView(size) { SimpleImmutableEntry(index[it], numbers[it]) }.iterator()
+        }
+
+    override fun containsKey(key: K): Boolean = index.find(key) >= 0
+
+    override fun get(key: K): Double? = numbers.getOrNull(index.find(key))
+}
+
+/** The value for a pair of keys, as in `solution[ship][plant, market]`. */
+public operator fun <A, B, V> Map<Pair<A, B>, V>.get(first: A, second: B): V = getValue(Pair(first, second))
+
+/** The value for a triple of keys. */
+public operator fun <A, B, C, V> Map<Triple<A, B, C>, V>.get(first: A, second: B, third: C): V =
+    getValue(Triple(first, second, third))

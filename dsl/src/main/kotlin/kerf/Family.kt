@@ -1,0 +1,87 @@
+package kerf
+
+import java.util.Objects
+import kotlin.reflect.KProperty
+
+/**
+ * Variables or constraints, one for each key. Keys are any objects with a sound `equals` and `hashCode`.
+ * A family over two or three sets is keyed by [Pair] or [Triple], and is indexed as `ship[plant, market]`.
+ */
+public sealed class Family<K, out V>(internal val model: Model, internal val block: Block, internal val index: Keys<K>) {
+    /** The name given to it, or the name of the property that it is delegated to. */
+    public val name: String get() = block.name
+
+    /** The keys, in the order of declaration. */
+    public val keys: List<K> get() = index
+
+    /** The members, in the order of the keys. */
+    public val values: List<V> get() = listView(size) { at(block.first + it) }
+
+    /** The number of members. */
+    public val size: Int get() = index.size
+
+    internal abstract fun at(number: Int): V
+
+    /** The member for a key, which must be one of [keys]. */
+    public operator fun get(key: K): V = getOrNull(key) ?: refuseKey(key)
+
+    /** The member for a key, or null if there is none, as in a sparse family. */
+    public fun getOrNull(key: K): V? = index.find(key).let { if (it < 0) null else at(block.first + it) }
+
+    /** Whether there is a member for a key. */
+    public operator fun contains(key: K): Boolean = index.find(key) >= 0
+
+    internal fun refuseKey(key: Any?): Nothing {
+        val known = index.joinToString("; ", limit = KEYS_SHOWN) { keyText(it) }
+        val hint = if (size == 0) "It has no keys at all." else "Its $size keys are: $known."
+        refuse("$name has no key ${keyText(key)}. $hint Use one of its keys, or getOrNull() if it may be missing.")
+    }
+
+    /** The name and the number of members. */
+    override fun toString(): String = "$name[$size keys]"
+}
+
+private const val KEYS_SHOWN = 6
+
+/** The member for a pair of keys. */
+public operator fun <A, B, V> Family<Pair<A, B>, V>.get(first: A, second: B): V {
+    val place = index.find(first, second)
+    return if (place < 0) refuseKey(Pair(first, second)) else at(block.first + place)
+}
+
+/** The member for a triple of keys. */
+public operator fun <A, B, C, V> Family<Triple<A, B, C>, V>.get(first: A, second: B, third: C): V =
+    this[Triple(first, second, third)]
+
+/** A family of variables. */
+public class VariableFamily<K> internal constructor(model: Model, block: Block, keys: Keys<K>) :
+    Family<K, Variable>(model, block, keys) {
+    override fun at(number: Int): Variable = Variable(model, number)
+
+    /** Names the family after the property, in `val x by binary(keys)`. */
+    public operator fun provideDelegate(holder: Any?, property: KProperty<*>): VariableFamily<K> =
+        also { model.columns.adopt(block, holder, property) }
+
+    /** The family itself. */
+    public operator fun getValue(holder: Any?, property: KProperty<*>): VariableFamily<K> = this
+}
+
+/** A family of constraints. */
+public class ConstraintFamily<K> internal constructor(model: Model, block: Block, keys: Keys<K>) :
+    Family<K, Constraint>(model, block, keys) {
+    override fun at(number: Int): Constraint = Constraint(model, number)
+
+    /** Names the family after the property, in `val degree by constraints(keys) { ... }`. */
+    public operator fun provideDelegate(holder: Any?, property: KProperty<*>): ConstraintFamily<K> =
+        also { model.rows.adopt(block, holder, property) }
+
+    /** The family itself. */
+    public operator fun getValue(holder: Any?, property: KProperty<*>): ConstraintFamily<K> = this
+}
+
+/** A list whose elements are made on demand. */
+internal fun <T> listView(size: Int, element: (Int) -> T): List<T> = object : AbstractList<T>(), RandomAccess {
+    override val size: Int = size
+
+    override fun get(index: Int): T = element(Objects.checkIndex(index, size))
+}

@@ -1,0 +1,92 @@
+package kerf
+
+import kerf.engine.Guess
+
+/** How the search chooses the variable to branch on. */
+public enum class Branching {
+    /** By how much each variable has moved the bound so far, with trial steps for a new one. The default. */
+    PSEUDOCOST,
+
+    /** By the penalties of Driebeck and Tomlin: one dual step for each candidate. */
+    PENALTY,
+
+    /** The variable furthest from a whole number. */
+    MOST_FRACTIONAL,
+
+    /** The fractional variable that was declared first. */
+    FIRST_FRACTIONAL,
+}
+
+/** Which open node the search takes when a dive ends. */
+public enum class NodeOrder {
+    /** The one with the best bound, which gives the smallest tree. The default. */
+    BEST_BOUND,
+
+    /** The one that promises the best solution. */
+    BEST_ESTIMATE,
+
+    /** The newest, which takes the least memory. */
+    DEPTH_FIRST,
+}
+
+/** All that steers a model's search. */
+internal class Guidance {
+    val generators = ArrayList<Generator>()
+    val heuristics = ArrayList<Pair<String, (Point) -> Map<Variable, Number>?>>()
+    var start: Guess? = null
+    var brancher: ((Point) -> Variable?)? = null
+    var branching = Branching.PSEUDOCOST
+    var nodeOrder = NodeOrder.BEST_BOUND
+}
+
+/**
+ * Gives the search a solution to begin with, in place of any earlier start. Variables left out are taken as zero or, if
+ * that does not do, solved for. A start that is not feasible is ignored, and [Solution.refusals] says why.
+ */
+public fun Model.startFrom(values: Map<Variable, Number>) {
+    checkEditable("set the start")
+    guidance.start = guess("The start", values)
+}
+
+/**
+ * Adds a heuristic, which is shown each node's last point before the node branches, and may propose a solution.
+ * A proposal is completed and verified as a start is.
+ */
+public fun Model.heuristic(name: String? = null, propose: (Point) -> Map<Variable, Number>?) {
+    checkEditable("add a heuristic")
+    guidance.heuristics += "A proposal of heuristic ${name ?: (guidance.heuristics.size + 1)}" to propose
+}
+
+/** Lets [choose] pick the variable to branch on. If it gives null or a variable that is whole, [branching] decides. */
+public fun Model.branchOn(choose: (Point) -> Variable?) {
+    checkEditable("change the branching")
+    guidance.brancher = choose
+}
+
+/** How the search chooses the variable to branch on. */
+public var Model.branching: Branching
+    get() = guidance.branching
+    set(value) {
+        checkEditable("change the branching")
+        guidance.branching = value
+    }
+
+/** Which open node the search takes next. */
+public var Model.nodeOrder: NodeOrder
+    get() = guidance.nodeOrder
+    set(value) {
+        checkEditable("change the node order")
+        guidance.nodeOrder = value
+    }
+
+internal fun Model.guess(source: String, values: Map<Variable, Number>): Guess {
+    val columns = IntArray(values.size)
+    val numbers = DoubleArray(values.size)
+    var count = 0
+    for ((variable, value) in values) {
+        variable.checkUsableIn(this)
+        columns[count] = variable.index
+        numbers[count++] = value.toDouble()
+    }
+    return Guess(source, columns, numbers)
+}

@@ -1,0 +1,42 @@
+package kerf
+
+import kerf.engine.Guess
+import kerf.engine.Node
+import kerf.engine.Plugins
+import kerf.engine.Separator
+import java.util.function.ToIntFunction
+
+/** Calls a user's function on a node. A solve nested in it ends with the outer one, and its lack of values is no fault. */
+private inline fun <T> Model.showing(node: Node, use: (Point) -> T): T? {
+    val point = Point(this, node)
+    return try {
+        use(point)
+    } catch (cutShort: NoSolutionException) {
+        if (node.isStopping) null else throw cutShort
+    } finally {
+        point.thread = null
+    }
+}
+
+/** A generator as the engine sees it. */
+internal class GeneratorSeparator(private val generator: Generator) : Separator {
+    override fun isRequired(): Boolean = generator.isRequired
+
+    override fun rounds(depth: Int): Int = if (depth == 0) generator.rootRounds else generator.rounds
+
+    override fun separate(node: Node): List<Separator.Cut> = generator.model.showing(node) { point ->
+        generator.generate(point).map { Separator.Cut(it.toRow(generator.model) { "A row of generator $generator" }, it.isLocal) }
+    }.orEmpty()
+}
+
+/** The model's generators, heuristics, starts and branching rule as the engine sees them. */
+internal fun Model.plugins(generators: List<Generator>, starts: List<Guess>): Plugins = Plugins(
+    generators.map(::GeneratorSeparator),
+    guidance.heuristics.map { (source, propose) ->
+        Plugins.Heuristic { node -> showing(node, propose)?.let { guess(source, it) } }
+    },
+    starts,
+    guidance.brancher?.let { choose ->
+        ToIntFunction { node -> showing(node, choose)?.also { it.checkUsableIn(this) }?.index ?: -1 }
+    },
+)

@@ -1,0 +1,36 @@
+package kerf
+
+import kerf.engine.Snapshot
+import kotlin.math.abs
+
+/** A moment of a search. */
+public class Progress internal constructor(private val snapshot: Snapshot) {
+    /** The time since the solve began. */
+    public val seconds: Double get() = snapshot.seconds
+
+    /** The best solution's objective value, or null while there is none. */
+    public val objective: Double? get() = snapshot.objective.takeUnless { it.isNaN() }
+
+    /** A value that no solution beats. It is infinite until the first relaxation is solved. */
+    public val bound: Double get() = snapshot.bound
+
+    /** The distance from [bound] to [objective] as a fraction of the latter; infinite without a solution. */
+    public val gap: Double
+        get() = objective?.let { if (it == bound) 0.0 else abs(it - bound) / abs(it) } ?: Double.POSITIVE_INFINITY
+
+    /** The nodes solved. */
+    public val nodes: Long get() = snapshot.nodes
+
+    /** The distinct global rows that generators have given. */
+    public val lazyRows: Int get() = snapshot.lazyRows
+
+    /** The figures on one line. */
+    override fun toString(): String =
+        "${number(seconds, 2)} s: objective ${objective?.let(::number) ?: "none"}, bound ${number(bound)}, $nodes nodes"
+}
+
+/** Watches a solve. If it throws, the solve stops and its caller gets the exception. */
+public fun interface ProgressListener {
+    /** Receives the state of the search. */
+    public fun onProgress(progress: Progress)
+}

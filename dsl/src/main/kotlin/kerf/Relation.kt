@@ -1,0 +1,92 @@
+package kerf
+
+import kerf.engine.Row
+
+/**
+ * The statement `min <= expression <= max`, as [le], [ge], [eq] and [within] make it. It binds nothing until it is given
+ * to [constraint] or returned by a generator. Variables of the right side move to the left; constants stay where they are.
+ *
+ * @property expression The left side.
+ * @property min The least value allowed, or minus infinity.
+ * @property max The greatest value allowed, or infinity.
+ */
+public class Relation internal constructor(
+    public val expression: Expression,
+    public val min: Double,
+    public val max: Double,
+    internal val isLocal: Boolean = false,
+) {
+    /**
+     * This relation for a generator to return when it holds only in the current subtree, or only for solutions that beat
+     * [Point.cutoff]. It is not pooled. If it has one variable it narrows that variable's bounds, violated or not.
+     */
+    public fun local(): Relation = Relation(expression, min, max, isLocal = true)
+
+    /** The relation as algebra, abbreviated if it is long. */
+    override fun toString(): String = algebra(expression.flatten(), min, max)
+}
+
+private fun Expression.less(other: Expression): Expression = combine(this, 1.0, other, -1.0, constant)
+
+/** This is at most [limit]. */
+public infix fun Expression.le(limit: Number): Relation = Relation(this, Double.NEGATIVE_INFINITY, limit.toDouble())
+
+/** This is at least [limit]. */
+public infix fun Expression.ge(limit: Number): Relation = Relation(this, limit.toDouble(), Double.POSITIVE_INFINITY)
+
+/** This equals [value]. */
+public infix fun Expression.eq(value: Number): Relation = Relation(this, value.toDouble(), value.toDouble())
+
+/** This is at most [other]. */
+public infix fun Expression.le(other: Expression): Relation = less(other) le other.constant
+
+/** This is at least [other]. */
+public infix fun Expression.ge(other: Expression): Relation = less(other) ge other.constant
+
+/** This equals [other]. */
+public infix fun Expression.eq(other: Expression): Relation = less(other) eq other.constant
+
+/** This number is at most [expression]. */
+public infix fun Number.le(expression: Expression): Relation = constant(this) le expression
+
+/** This number is at least [expression]. */
+public infix fun Number.ge(expression: Expression): Relation = constant(this) ge expression
+
+/** This number equals [expression]. */
+public infix fun Number.eq(expression: Expression): Relation = constant(this) eq expression
+
+/** This lies in a closed [range], as in `x + y within 1..4`. */
+public infix fun <T> Expression.within(range: ClosedRange<T>): Relation where T : Number, T : Comparable<T> =
+    Relation(this, range.start.toDouble(), range.endInclusive.toDouble())
+
+/** Flattens an expression, refusing variables of another model and numbers that GLPK would silently mishandle. */
+internal inline fun Expression.checkedFor(model: Model, subject: () -> String): Terms {
+    checkUsableIn(model)
+    val flat = flatten()
+    flat.fault()?.let { refuse("${subject()} $it") }
+    return flat
+}
+
+internal fun Terms.fault(): String? {
+    for (k in values.indices) {
+        if (!values[k].isFinite()) {
+            return "gives ${Variable(checkNotNull(owner), columns[k])} the coefficient ${values[k]}. $USE_FINITE"
+        }
+    }
+    return if (constant.isFinite()) null else "has the constant $constant. $USE_FINITE"
+}
+
+/** The engine's form of a relation, with the left side's constant moved into the bounds. */
+internal inline fun Relation.toRow(model: Model, subject: () -> String): Row {
+    val flat = expression.checkedFor(model) { "${subject()} ($this)" }
+    boundsFault(min, max)?.let { refuse("${subject()} ($this) $it") }
+    return Row(flat.columns, flat.values, min - flat.constant, max - flat.constant)
+}
+
+internal fun boundsFault(min: Double, max: Double): String? = when {
+    !(min < Double.POSITIVE_INFINITY) -> "has the lower bound $min. Use a number, or minus infinity for none."
+    !(max > Double.NEGATIVE_INFINITY) -> "has the upper bound $max. Use a number, or infinity for none."
+    else -> null
+}
+
+private const val USE_FINITE = "Use a finite number; look for a division by zero or a missing value in the data."

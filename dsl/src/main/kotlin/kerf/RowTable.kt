@@ -1,0 +1,107 @@
+package kerf
+
+import kerf.engine.Row
+import kerf.engine.Rows
+import java.util.BitSet
+import kotlin.reflect.KProperty
+
+/** A model's constraints, as primitive arrays. A removed row keeps its number and loses its bounds, so handles stay valid. */
+internal class RowTable(private val model: Model) {
+    val blocks = Blocks("_c")
+    private var rows = Rows()
+
+    /** The constant that each row has on its left side as written. The engine's bounds have it taken off. */
+    private var offsets = DoubleArray(0)
+    private val removed = BitSet()
+
+    /** Rows that have gained terms since the arrays were last rebuilt. Their bounds are still in [rows]. */
+    private val extended = HashMap<Int, Expression>()
+
+    val size: Int get() = rows.count()
+
+    /** Adds all the rows of a declaration, or none. They are made first, because making one may declare others. */
+    fun add(keys: Keys<*>?, name: String?, relationAt: (Int) -> Relation): Block {
+        model.checkEditable("add a constraint")
+        val constants = DoubleArray(keys?.size ?: 1)
+        val made = Array(constants.size) { place ->
+            val relation = relationAt(place)
+            if (relation.isLocal) refuse("${subject(keys, name, place)} is local, as only a generator's rows can be. Drop local().")
+            constants[place] = relation.expression.constant
+            relation.toRow(model) { subject(keys, name, place) }
+        }
+        val block = blocks.next(size, keys, name)
+        if (size + made.size > offsets.size) offsets = offsets.copyOf(maxOf(size + made.size, 2 * size))
+        constants.copyInto(offsets, size)
+        rows.reserve(made.sumOf { it.columns.size })
+        for (row in made) rows.add(row)
+        blocks.all += block
+        return block
+    }
+
+    private fun subject(keys: Keys<*>?, name: String?, place: Int): String = when {
+        keys == null -> "Constraint ${name ?: "number ${size + 1}"}"
+        name == null -> "The constraint for the key ${keyText(keys[place])}"
+        else -> "Constraint $name[${keyText(keys[place])}]"
+    }
+
+    fun isRemoved(index: Int): Boolean = removed[index]
+
+    fun offset(index: Int): Double = offsets[index]
+
+    fun relation(index: Int): Relation {
+        val left = extended[index] ?: rows.row(index).let { Terms(model, it.columns, it.values, offsets[index]) }
+        return Relation(left, rows.lower(index) + offsets[index], rows.upper(index) + offsets[index])
+    }
+
+    fun setRange(index: Int, min: Double, max: Double) {
+        checkChangeable(index)
+        boundsFault(min, max)?.let { refuse("Constraint ${Constraint(model, index).name} $it") }
+        val lower = min - offsets[index]
+        val upper = max - offsets[index]
+        if (lower < rows.lower(index) || upper > rows.upper(index)) model.memory.loosen()
+        rows.setBounds(index, lower, upper)
+    }
+
+    fun addTerms(index: Int, terms: Expression) {
+        checkChangeable(index)
+        val added = terms.checkedFor(model) { "The addition to constraint ${Constraint(model, index).name}" }
+        extended[index] = relation(index).expression + added
+        offsets[index] += added.constant
+        rows.setBounds(index, rows.lower(index) - added.constant, rows.upper(index) - added.constant)
+        model.memory.loosen()
+    }
+
+    fun remove(index: Int) {
+        if (removed[index]) return
+        setRange(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+        removed.set(index)
+    }
+
+    private fun checkChangeable(index: Int) {
+        model.checkEditable("change a constraint")
+        if (removed[index]) refuse("Constraint ${Constraint(model, index).name} was removed. Add a new one instead.")
+    }
+
+    /** Running a notebook cell again replaces the constraints that it made before. */
+    fun adopt(block: Block, holder: Any?, property: KProperty<*>) {
+        val earlier = block.adopt(holder, property, blocks) ?: return
+        for (index in earlier.first until earlier.first + earlier.size) remove(index)
+    }
+
+    /** Whether any row has a variable of this block or a later one. */
+    fun mentions(columns: Block): Boolean = snapshot().let { all -> (0 until all.entries()).any { all.column(it) >= columns.first } }
+
+    /** The rows as they stand, unaffected by later changes. */
+    fun snapshot(): Rows {
+        if (extended.isNotEmpty()) {
+            val rebuilt = Rows()
+            for (index in 0 until size) {
+                val left = extended[index]?.flatten()
+                if (left == null) rebuilt.add(rows, index) else rebuilt.add(Row(left.columns, left.values, rows.lower(index), rows.upper(index)))
+            }
+            rows = rebuilt
+            extended.clear()
+        }
+        return rows.copy()
+    }
+}

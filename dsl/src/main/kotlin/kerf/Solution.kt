@@ -1,0 +1,123 @@
+package kerf
+
+import kerf.engine.Ending
+import kerf.engine.Outcome
+import kerf.engine.Problem
+import kerf.engine.Refusal
+import kerf.engine.Row
+
+/**
+ * The result of a solve: an immutable snapshot that later changes to the model do not touch. Its values have been checked
+ * against the bounds, the constraints and every generator. If it has none, asking for one throws [NoSolutionException].
+ */
+public class Solution internal constructor(
+    model: Model,
+    internal val problem: Problem,
+    internal val outcome: Outcome,
+    internal val generators: List<Generator>,
+    internal val isRelaxed: Boolean,
+) : Assignment(model) {
+    private val last = Progress(outcome.last)
+    internal val prices: Outcome.Prices by lazy { outcome.prices ?: findPrices() }
+
+    /** Whether there are values, which is so for [Status.OPTIMAL] and [Status.FEASIBLE]. */
+    @get:JvmName("hasValues")
+    public val hasValues: Boolean get() = outcome.values != null
+
+    /** What the solve established. */
+    public val status: Status
+        get() = when (outcome.ending) {
+            Ending.PROVED -> if (hasValues) Status.OPTIMAL else Status.INFEASIBLE
+            Ending.UNBOUNDED -> Status.UNBOUNDED
+            else -> if (hasValues) Status.FEASIBLE else Status.UNKNOWN
+        }
+
+    /** Why the solve ended. */
+    public val stop: Stop get() = if (outcome.ending == Ending.UNBOUNDED) Stop.PROVED else Stop.valueOf(outcome.ending.name)
+
+    override val x: DoubleArray get() = outcome.values ?: throw NoSolutionException(whyNoValues())
+
+    /** The objective's value. */
+    public val objective: Double get() = problem.objective(x)
+
+    /** A value that no solution beats: the [objective] itself if that is optimal, and infinite if nothing is known. */
+    public val bound: Double get() = if (status == Status.OPTIMAL) objective else last.bound
+
+    /** The distance from [bound] to [objective] as a fraction of the latter; infinite without values. */
+    public val gap: Double get() = if (hasValues) last.gap else Double.POSITIVE_INFINITY
+
+    /** The work that was done. */
+    public val statistics: Statistics
+        get() = Statistics(
+            last.seconds,
+            last.nodes,
+            outcome.effort.iterations,
+            generators.mapIndexed { number, generator ->
+                val rows = outcome.warm.pooled.count { it.separator == number }
+                val effort = outcome.effort
+                GeneratorStatistics(generator.name, effort.calls[number], rows, effort.nanos[number] / NANOS_PER_SECOND)
+            },
+        )
+
+    /** How the objective and the bound moved, from first to last. */
+    public val history: List<Progress> get() = outcome.effort.history.map(::Progress)
+
+    /** The global rows that each generator has given, in the order found. */
+    public val lazyRows: Map<Generator, List<Relation>>
+        get() = generators.withIndex().associate { (number, generator) ->
+            generator to outcome.warm.pooled.filter { it.separator == number }.map { model.relationOf(it.row) }
+        }
+
+    /** Why the start or a heuristic's proposals were refused, for the first twenty. */
+    public val refusals: List<String> = outcome.refusals.map { "${it.source} was refused: ${reason(it.refusal)}." }
+
+    private fun reason(refusal: Refusal): String {
+        val index = refusal.index
+        val value = number(refusal.value)
+        return when (refusal.kind) {
+            Refusal.Kind.BOUND ->
+                "${Variable(model, index)} is $value, outside [${number(problem.lower[index])}, ${number(problem.upper[index])}]"
+            Refusal.Kind.INTEGRALITY -> "${Variable(model, index)} is $value, which is not whole"
+            Refusal.Kind.ROW ->
+                "it breaks ${Constraint(model, index)}, whose left side is ${number(refusal.value + model.rows.offset(index))}"
+            else -> "it breaks ${generators[index]}: ${model.relationOf(checkNotNull(refusal.lazyRow))}, whose left side is $value"
+        }
+    }
+
+    private fun whyNoValues(): String = "Model '${model.name}' has no solution to read: " + when (status) {
+        Status.INFEASIBLE -> "it is infeasible${obviousCause(model, problem)?.let { ", because $it" }.orEmpty()}."
+        Status.UNBOUNDED -> "it is unbounded. Look for a missing bound or constraint."
+        else -> "the search stopped (${stop.words}) before it found one. Allow it more, or give it a start."
+    } + " Check status or hasValues first."
+
+    /** The status, the objective and the variables that are not zero, abbreviated if there are many. */
+    override fun toString(): String {
+        if (!hasValues) {
+            val cause = if (status == Status.INFEASIBLE) obviousCause(model, problem) else null
+            return status.words + (if (stop == Stop.PROVED) "" else " (${stop.words})") + cause?.let { ": $it" }.orEmpty()
+        }
+        val proof = if (stop == Stop.PROVED) "" else ", bound ${number(bound)} (${stop.words})"
+        val shown = x.indices.filter { x[it] != 0.0 }
+        return "${status.words}, objective ${number(objective)}$proof" +
+            abbreviated(shown, "variables") { "${Variable(model, it)} = ${number(x[it])}" }.joinToString("") { "\n  $it" }
+    }
+}
+
+private val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')
+
+internal fun Model.relationOf(row: Row): Relation = Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)
+
+/** A single variable or constraint that can never be satisfied, if there is one. */
+private fun obviousCause(model: Model, problem: Problem): String? {
+    val column = problem.cost.indices.firstOrNull {
+        problem.upper[it] < if (problem.integer[it]) Math.ceil(problem.lower[it]) else problem.lower[it]
+    }
+    if (column != null) {
+        val kind = if (problem.integer[column]) "whole number" else "value"
+        return "${Variable(model, column)} has no $kind in [${number(problem.lower[column])}, ${number(problem.upper[column])}]"
+    }
+    val rows = problem.rows
+    return (0 until rows.count())
+        .firstOrNull { rows.lower(it) > rows.upper(it) || rows.start(it) == rows.end(it) && 0.0 !in rows.lower(it)..rows.upper(it) }
+        ?.let { "constraint ${Constraint(model, it).name}: ${model.relationOf(rows.row(it))} can never hold" }
+}

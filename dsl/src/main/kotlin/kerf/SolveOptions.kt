@@ -1,0 +1,86 @@
+package kerf
+
+import kerf.engine.Clock
+import kerf.engine.SolverThread
+import java.time.Duration
+
+/**
+ * The limits and listeners of a solve. It is immutable: each `with` function gives a changed copy.
+ *
+ * @property timeLimit One wall-clock limit for everything, generators included; null for none.
+ * @property gap The search stops once the bound is within this fraction of the objective.
+ * @property nodeLimit The most nodes to solve, the root being the first; null for no limit.
+ * @property cancellation A switch that stops the solve from any thread.
+ * @property progress A listener that is called about ten times a second, on the thread that called `solve`.
+ * @property isWarm Whether the solve starts from the basis, the solution and the lazy rows of the last one.
+ */
+public class SolveOptions private constructor(
+    public val timeLimit: Duration?,
+    public val gap: Double,
+    public val nodeLimit: Long?,
+    public val cancellation: Cancellation?,
+    public val progress: ProgressListener?,
+    public val isWarm: Boolean,
+) {
+    /** No limits: the search runs until it has a proof. */
+    public constructor() : this(null, 0.0, null, null, null, true)
+
+    /** A copy with another [timeLimit]. A limit of zero or less returns at once. */
+    public fun withTimeLimit(timeLimit: Duration?): SolveOptions =
+        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+
+    /** A copy with another [gap]. */
+    public fun withGap(gap: Double): SolveOptions {
+        if (!gap.isFinite() || gap < 0) refuse("The gap is $gap. Use a fraction, zero or more, such as 1e-3.")
+        return SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    }
+
+    /** A copy with another [nodeLimit]. */
+    public fun withNodeLimit(nodeLimit: Long?): SolveOptions {
+        if (nodeLimit != null && nodeLimit < 0) refuse("The node limit is $nodeLimit. Use zero or more.")
+        return SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    }
+
+    /** A copy with another [cancellation]. */
+    public fun withCancellation(cancellation: Cancellation?): SolveOptions =
+        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+
+    /** A copy with another [progress] listener. */
+    public fun withProgress(progress: ProgressListener?): SolveOptions =
+        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+
+    /** A copy with another [isWarm]. Turn it off if a generator has come to stand for other rows than before. */
+    public fun withWarmStart(isWarm: Boolean): SolveOptions =
+        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+
+    internal fun startClock(): Clock {
+        val seconds = timeLimit?.let { it.seconds + it.nano / NANOS_PER_SECOND } ?: Double.POSITIVE_INFINITY
+        return Clock(seconds) { cancellation?.isCancelled == true }
+    }
+
+    /** The process-wide defaults. */
+    public companion object {
+        /** What a solve uses when it is given no options. A host, such as a script runner, may set it. */
+        @JvmStatic
+        @Volatile
+        public var defaults: SolveOptions = SolveOptions()
+
+        /** A solve inside a generator is exact and silent, and ends when the outer solve does. */
+        internal fun inherited(): SolveOptions = if (Thread.currentThread() is SolverThread<*>) SolveOptions() else defaults
+    }
+}
+
+internal const val NANOS_PER_SECOND = 1e9
+
+/** Stops solves from any thread. Each returns the best solution so far, with [Stop.INTERRUPTED]. */
+public class Cancellation {
+    /** Whether [cancel] has been called. */
+    @Volatile
+    public var isCancelled: Boolean = false
+        private set
+
+    /** Stops every solve that uses this cancellation, now or later. */
+    public fun cancel() {
+        isCancelled = true
+    }
+}

@@ -1,0 +1,114 @@
+package kerf
+
+private const val NONE = Double.POSITIVE_INFINITY
+
+private fun Model.single(min: Number, max: Number, isInteger: Boolean, name: String?): Variable =
+    Variable(this, columns.add(null, name, min.toDouble(), max.toDouble(), isInteger).first)
+
+private fun <K> Model.family(keys: Keys<K>, min: Number, max: Number, isInteger: Boolean, name: String?): VariableFamily<K> {
+    val block = columns.add(keys, name, min.toDouble(), max.toDouble(), isInteger)
+    return VariableFamily(this, block, keys).also { block.family = it }
+}
+
+private fun <K> VariableFamily<K>.bounded(min: (K) -> Number, max: (K) -> Number): VariableFamily<K> = also {
+    keys.forEachIndexed { place, key -> model.columns.setBounds(block.first + place, min(key).toDouble(), max(key).toDouble()) }
+}
+
+/** Declares a real variable, non-negative unless [min] says otherwise. */
+public fun Model.continuous(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
+    single(min, max, false, name)
+
+/** Declares a real variable for each key. A list of pairs makes a sparse family, indexed as `x[a, b]`. */
+public fun <K> Model.continuous(
+    keys: Iterable<K>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<K> = family(keysOf(keys), min, max, false, name)
+
+/** Declares a real variable for each key, with bounds that depend on the key. */
+public fun <K> Model.continuous(
+    keys: Iterable<K>,
+    min: (K) -> Number = { 0 },
+    max: (K) -> Number,
+    name: String? = null,
+): VariableFamily<K> = continuous(keys, 0, NONE, name).bounded(min, max)
+
+/** Declares a real variable for each pair of keys. */
+public fun <A, B> Model.continuous(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Pair<A, B>> = family(keysOf(first, second), min, max, false, name)
+
+/** Declares a real variable for each triple of keys. */
+public fun <A, B, C> Model.continuous(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, false, name)
+
+/** Declares a whole-numbered variable, non-negative unless [min] says otherwise. */
+public fun Model.integer(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
+    single(min, max, true, name)
+
+/** Declares a whole-numbered variable for each key. */
+public fun <K> Model.integer(
+    keys: Iterable<K>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<K> = family(keysOf(keys), min, max, true, name)
+
+/** Declares a whole-numbered variable for each key, with bounds that depend on the key. */
+public fun <K> Model.integer(
+    keys: Iterable<K>,
+    min: (K) -> Number = { 0 },
+    max: (K) -> Number,
+    name: String? = null,
+): VariableFamily<K> = integer(keys, 0, NONE, name).bounded(min, max)
+
+/** Declares a whole-numbered variable for each pair of keys. */
+public fun <A, B> Model.integer(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Pair<A, B>> = family(keysOf(first, second), min, max, true, name)
+
+/** Declares a whole-numbered variable for each triple of keys. */
+public fun <A, B, C> Model.integer(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, true, name)
+
+/** Declares a variable that is 0 or 1. */
+public fun Model.binary(name: String? = null): Variable = integer(0, 1, name)
+
+/** Declares a variable that is 0 or 1 for each key. */
+public fun <K> Model.binary(keys: Iterable<K>, name: String? = null): VariableFamily<K> = integer(keys, 0, 1, name)
+
+/** Declares a variable that is 0 or 1 for each pair of keys. */
+public fun <A, B> Model.binary(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    name: String? = null,
+): VariableFamily<Pair<A, B>> = integer(first, second, 0, 1, name)
+
+/** Declares a variable that is 0 or 1 for each triple of keys. */
+public fun <A, B, C> Model.binary(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    name: String? = null,
+): VariableFamily<Triple<A, B, C>> = integer(first, second, third, 0, 1, name)
