@@ -80,14 +80,11 @@ final class LpReader {
         LpLexer start = new LpLexer(lexer);
         LpSum sum = sum(false);
         programme.constant = sum.constant;
-        boolean finite = Double.isFinite(sum.constant);
         for (int k = 0; k < sum.terms.size; k++) {
-            Column column = programme.columns.get(sum.terms.columns[k]);
-            column.cost += sum.terms.values[k];
-            finite &= Double.isFinite(column.cost);
+            programme.columns.get(sum.terms.columns[k]).cost += sum.terms.values[k];
         }
-        if (!finite) {
-            throw start.error("an objective with finite numbers", "");
+        if (Double.isInfinite(sum.constant)) {
+            throw start.error("an objective with a finite constant", "");
         }
     }
 

@@ -6,6 +6,9 @@ import kerf.format.Programme.Row;
 
 /** A sum of terms in an LP file. A variable may come more than once. */
 final class LpSum {
+    /** Low enough that repeats of a variable cannot add up to infinity. */
+    private static final double MAX_COEFFICIENT = 1e300;
+
     final Row terms = new Row("");
     double constant;
     private boolean empty = true;
@@ -56,8 +59,8 @@ final class LpSum {
                     throw number.error("a finite number", "");
                 }
                 return;
-            } else if (Double.isInfinite(value)) {
-                throw number.error("a finite coefficient", "");
+            } else if (Math.abs(value) > MAX_COEFFICIENT) {
+                throw number.error("a coefficient of at most 1e300", "");
             }
         }
         terms.add(column(lexer, programme).index, value);

@@ -1,8 +1,5 @@
 package kerf.format;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
 import kerf.format.Programme.Column;
 import kerf.format.Programme.Row;
 
@@ -20,12 +17,16 @@ final class LpWriter {
 
     /** The file's text. The programme is changed on the way. */
     static String write(Programme programme) {
-        Portable.prepare(programme);
+        // CPLEX, Gurobi and GLPK have no way in common to write a range.
+        Portable.prepare(programme, false);
         return new LpWriter(programme).sections();
     }
 
     private String sections() {
         out.append("\\Problem name: ").append(Names.legal(programme.name));
+        if (!programme.note.isEmpty()) {
+            line("\\ " + programme.note);
+        }
         line(programme.maximize ? "Maximize" : "Minimize");
         line(" " + Portable.OBJECTIVE + ":");
         // Zero costs too: a reader numbers the columns as it meets them.
@@ -33,7 +34,9 @@ final class LpWriter {
             term(column.cost, column);
         }
         line("Subject To");
-        constraints();
+        for (Row row : programme.rows) {
+            constraint(row);
+        }
         line("Bounds");
         for (Column column : programme.columns) {
             bounds(column);
@@ -44,40 +47,17 @@ final class LpWriter {
         return out.toString();
     }
 
-    // CPLEX, Gurobi and GLPK have no common way to write a range, so it becomes two rows.
-    private void constraints() {
-        List<String> before = new ArrayList<>();
-        List<String> wanted = new ArrayList<>();
-        for (Row row : programme.rows) {
-            for (String suffix : isRange(row) ? List.of("_min", "_max") : List.of("")) {
-                before.add(row.name);
-                wanted.add(row.name + suffix);
-            }
-        }
-        Iterator<String> names = Names.distinct(before, wanted).iterator();
-        for (Row row : programme.rows) {
-            if (Double.isFinite(row.lower)) {
-                constraint(names.next(), row, row.lower == row.upper ? " = " : " >= ", row.lower);
-            }
-            if (Double.isFinite(row.upper) && row.lower != row.upper) {
-                constraint(names.next(), row, " <= ", row.upper);
-            }
-        }
-    }
-
-    private static boolean isRange(Row row) {
-        return Double.isFinite(row.lower) && Double.isFinite(row.upper) && row.lower != row.upper;
-    }
-
-    private void constraint(String name, Row row, String comparison, double side) {
-        line(" " + name + ":");
+    private void constraint(Row row) {
+        line(" " + row.name + ":");
         if (row.size == 0) {
             term(0, programme.columns.get(0));
         }
         for (int k = 0; k < row.size; k++) {
             term(row.values[k], programme.columns.get(row.columns[k]));
         }
-        out.append(comparison).append(Portable.number(side));
+        boolean hasLower = Double.isFinite(row.lower);
+        out.append(row.lower == row.upper ? " = " : hasLower ? " >= " : " <= ");
+        out.append(Portable.number(hasLower ? row.lower : row.upper));
     }
 
     private void bounds(Column column) {

@@ -18,11 +18,12 @@ final class MpsWriter {
 
     /** The file's text. The programme is changed on the way. */
     static String write(Programme programme) {
-        Portable.prepare(programme);
+        Portable.prepare(programme, true);
         return new MpsWriter(programme).sections();
     }
 
     private String sections() {
+        out.append(programme.note.isEmpty() ? "" : "* " + programme.note + "\n");
         out.append("NAME          ").append(Names.legal(programme.name)).append('\n');
         out.append(programme.maximize ? "OBJSENSE\n    MAX\n" : "").append("ROWS\n");
         line("N", Portable.OBJECTIVE);

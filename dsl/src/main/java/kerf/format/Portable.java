@@ -1,6 +1,5 @@
 package kerf.format;
 
-import java.util.ArrayList;
 import java.util.List;
 import kerf.format.Programme.Column;
 import kerf.format.Programme.Row;
@@ -11,35 +10,39 @@ final class Portable {
     static final String OBJECTIVE = "~obj";
     private static final String CONSTANT = "~one";
     private static final String NO_ROWS = "~none";
+    private static final double ROUNDING = 1e-9;
 
     private Portable() {}
 
     /**
-     * Gives legal names, drops free rows, and carries the objective's constant on a column fixed at 1, because solvers
-     * disagree about its sign in MPS and some refuse it in LP.
+     * Gives legal names and whole bounds to integers, drops free rows, and carries the objective's constant on a column
+     * fixed at 1, because solvers disagree about its sign in MPS and some refuse it in LP.
+     *
+     * @param hasRanges whether the format has a way to write a range; otherwise it becomes two rows
      */
-    static void prepare(Programme programme) {
-        List<Row> rows = new ArrayList<>();
-        List<String> rowNames = new ArrayList<>();
-        for (Row row : programme.rows) {
-            if (Double.isFinite(row.lower) || Double.isFinite(row.upper)) {
-                rows.add(row);
-                rowNames.add(row.name);
+    static void prepare(Programme programme, boolean hasRanges) {
+        List<Row> rows = List.copyOf(programme.rows);
+        programme.rows.clear();
+        for (Row row : rows) {
+            boolean range = Double.isFinite(row.lower) && Double.isFinite(row.upper) && row.lower != row.upper;
+            if (range && (!hasRanges || row.lower > row.upper)) {
+                programme.addRow(row.name + "_min", row.columns, row.values, row.lower, Double.POSITIVE_INFINITY);
+                programme.addRow(row.name + "_max", row.columns, row.values, Double.NEGATIVE_INFINITY, row.upper);
+            } else if (Double.isFinite(row.lower) || Double.isFinite(row.upper)) {
+                programme.rows.add(row);
             }
         }
-        programme.rows.clear();
-        for (String name : Names.legal(rowNames)) {
-            Row row = rows.get(programme.rows.size());
-            row.name = name;
-            programme.rows.add(row);
+        List<String> rowNames = Names.legal(programme.rows.stream().map(row -> row.name).toList());
+        for (int i = 0; i < rowNames.size(); i++) {
+            programme.rows.get(i).name = rowNames.get(i);
         }
-        List<String> columnNames = new ArrayList<>();
-        for (Column column : programme.columns) {
-            columnNames.add(column.name);
-        }
-        columnNames = Names.legal(columnNames);
+        List<String> columnNames = Names.legal(programme.columns.stream().map(column -> column.name).toList());
         for (Column column : programme.columns) {
             column.name = columnNames.get(column.index);
+            if (column.integer) {
+                column.lower = Math.ceil(column.lower - ROUNDING);
+                column.upper = Math.floor(column.upper + ROUNDING);
+            }
         }
         if (programme.constant != 0 || programme.columns.isEmpty()) {
             Column one = programme.addColumn(CONSTANT);

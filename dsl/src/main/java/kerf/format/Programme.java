@@ -12,6 +12,9 @@ final class Programme {
     private static final double INFINITY = 1e20;
 
     String name = "";
+    /** A line of ours for the head of a written file, or nothing. */
+    String note = "";
+
     boolean maximize;
     double constant;
     final List<Column> columns = new ArrayList<>();
@@ -71,6 +74,16 @@ final class Programme {
         Row row = new Row(rowName);
         rows.add(row);
         return row;
+    }
+
+    /** Adds a row that shares the arrays. */
+    void addRow(String rowName, int[] rowColumns, double[] values, double lower, double upper) {
+        Row row = addRow(rowName);
+        row.size = rowColumns.length;
+        row.columns = rowColumns;
+        row.values = values;
+        row.lower = lower;
+        row.upper = upper;
     }
 
     static double bound(double value) {

@@ -1,0 +1,119 @@
+package kerf.format
+
+import kerf.FileModel
+import kerf.Model
+import kerf.Relation
+import kerf.Sense
+import kerf.Solution
+import kerf.TermBuffer
+import kerf.Variable
+import kerf.constraint
+import kerf.constraints
+import kerf.continuous
+import kerf.generators
+import kerf.integer
+import kerf.maximize
+import kerf.minimize
+import kerf.objective
+import kerf.plus
+import kerf.refuseForeign
+import kerf.sense
+import kerf.variables
+
+/** Carries models to and from the readers and writers, which know nothing of the language. */
+internal enum class ModelFormat {
+    LP,
+    MPS,
+    ;
+
+    fun read(text: Text): FileModel {
+        val programme = if (this == LP) LpReader.read(text) else MpsReader.read(text)
+        Portable.restore(programme)
+        return modelOf(programme, text)
+    }
+
+    fun write(model: Model, lazyRowsOf: Solution?): String {
+        val programme = programmeOf(model, lazyRowsOf)
+        return if (this == LP) LpWriter.write(programme) else MpsWriter.write(programme)
+    }
+
+    companion object {
+        fun named(file: String): ModelFormat? =
+            entries.firstOrNull { file.lowercase().removeSuffix(".gz").endsWith(".${it.name.lowercase()}") }
+
+        fun detect(text: Text): ModelFormat {
+            val line = MpsLine(text, false).apply { advance() }
+            return when {
+                line.word(0) in setOf("NAME", "ROWS", "OBJSENSE", "OBJSENS", "OBJNAME") -> MPS
+                line.word(0).run { startsWith("\\") || startsWith("MIN") || startsWith("MAX") } -> LP
+                else -> named(text.name()) ?: LP
+            }
+        }
+    }
+}
+
+private fun modelOf(programme: Programme, text: Text): FileModel {
+    refuseDisjunctions(programme, text)
+    val stem = text.name().substringAfterLast('/').substringAfterLast('\\').removeSuffix(".gz").substringBeforeLast('.')
+    val model = FileModel(programme.name.ifEmpty { stem })
+    val objective = TermBuffer()
+    for (column in programme.columns) {
+        val variable = when {
+            column.integer -> model.integer(column.lower, column.upper, column.name)
+            else -> model.continuous(column.lower, column.upper, column.name)
+        }
+        objective.add(variable, column.cost)
+    }
+    val goal = objective.toTerms() + programme.constant
+    if (programme.maximize) model.maximize(goal) else model.minimize(goal)
+    val given = programme.rows.map { it.name }
+    val names = Names.distinct(given, given.mapIndexed { index, name -> name.ifEmpty { "c${index + 1}" } })
+    for ((index, row) in programme.rows.withIndex()) {
+        val terms = TermBuffer(row.size)
+        for (k in 0 until row.size) terms.add(Variable(model, row.columns[k]), row.values[k])
+        model.constraint(Relation(terms.toTerms(), row.lower, row.upper), names[index])
+    }
+    // A comment may be in any encoding, but a name that is guessed wrongly could merge with another.
+    if ((names + programme.columns.map { it.name }).any { name -> name.any { it > '~' } }) text.requireKnownEncoding()
+    return model
+}
+
+private fun refuseDisjunctions(programme: Programme, text: Text) {
+    programme.sets.firstOrNull()?.let {
+        throw text.error(it.offset, "a linear model", "an SOS section", "Kerf does not read special ordered sets.")
+    }
+    programme.columns.firstOrNull { it.semiContinuousAt >= 0 }?.let {
+        throw text.error(it.semiContinuousAt, "a linear model", "a semi-continuous variable", "Kerf does not read them.")
+    }
+}
+
+private fun programmeOf(model: Model, lazyRowsOf: Solution?): Programme {
+    if (lazyRowsOf != null && lazyRowsOf.model !== model) refuseForeign("The solution", lazyRowsOf.model, model)
+    val programme = Programme()
+    programme.name = model.name
+    programme.maximize = model.sense == Sense.MAXIMIZE
+    for (variable in model.variables) {
+        val column = programme.addColumn(variable.name)
+        column.lower = variable.min
+        column.upper = variable.max
+        column.integer = variable.isInteger
+    }
+    val objective = model.objective.flatten()
+    programme.constant = objective.constant
+    for (k in objective.columns.indices) programme.columns[objective.columns[k]].cost = objective.values[k]
+    val rows = model.rows.snapshot()
+    for (constraint in model.constraints) {
+        rows.row(constraint.index).let { programme.addRow(constraint.name, it.columns, it.values, it.lower, it.upper) }
+    }
+    for ((generator, relations) in lazyRowsOf?.lazyRows.orEmpty()) {
+        relations.forEachIndexed { index, relation ->
+            val terms = relation.expression.flatten()
+            programme.addRow("${generator.name}[${index + 1}]", terms.columns, terms.values, relation.min, relation.max)
+        }
+    }
+    if (model.generators.isNotEmpty()) {
+        val which = if (lazyRowsOf == null) "none of their rows" else "only the rows that one solve found"
+        programme.note = "The model has generators, and this file has $which."
+    }
+    return programme
+}

@@ -1,0 +1,97 @@
+package kerf.format
+
+import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.core.spec.style.StringSpec
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import kerf.*
+
+private fun constraintsOf(text: String) = parse("min\nst\n$text\nend").limits()
+
+class LpReaderSpec : StringSpec({
+    "an objective may have a constant, repeats, brackets in names and any spacing" {
+        val model = parse("\\ note\nMAXIMIZE\n gain: 3x+2 - x[a,-1]\n + 2e1 e + .5 * x \\ more\nSubject To\nEnd")
+        model.sense shouldBe Sense.MAXIMIZE
+        model.objective.constant shouldBe 2.0
+        model.objective.coefficients() shouldBe mapOf("x" to 3.5, "x[a,-1]" to -1.0, "e" to 20.0)
+    }
+
+    "constraints may be ranges, reversed, empty or unnamed, with terms on either side" {
+        constraintsOf("r: -1 <= x\n + y + 1 <= 4\n3 >= x\n- x + x =< 2\n1-b: >= -1\nx + 1 = 2 y - 3\nr: x > -inf") shouldBe
+            listOf(
+                listOf("r", -2.0, 3.0, mapOf("x" to 1.0, "y" to 1.0)),
+                listOf("c2", -INF, 3.0, mapOf("x" to 1.0)),
+                listOf("c3", -INF, 2.0, emptyMap<String, Double>()),
+                listOf("1-b", -1.0, INF, emptyMap<String, Double>()),
+                listOf("c5", -4.0, -4.0, mapOf("x" to 1.0, "y" to -2.0)),
+                listOf("r~2", -INF, INF, mapOf("x" to 1.0)),
+            )
+    }
+
+    "bounds and kinds" {
+        val model = parse(
+            """
+            min a + b + c + d + e + f
+            st
+            Lazy Constraints
+             a >= 1
+            bounds
+             a free
+             -Infinity <= b <= 1e30
+             c <= -2
+             5 >= d >= 1
+             e = 1
+            generals d
+            binary
+             e f
+            semi-continuous
+            sos
+            end
+            """,
+        )
+        model.constraints.size shouldBe 1
+        model.domains() shouldBe listOf(
+            listOf("a", -INF, INF, false),
+            listOf("b", -INF, INF, false),
+            listOf("c", 0.0, -2.0, false),
+            listOf("d", 1.0, 5.0, true),
+            listOf("e", 1.0, 1.0, true),
+            listOf("f", 0.0, 1.0, true),
+        )
+    }
+
+    "a whole model may stand on one line, and a variable may have a keyword's name" {
+        parse("Maximize x Subject To a: x <= 4 b: x >= 1 Bounds x <= 3 End").solve().objective shouldBe 3.0
+        parse("max\n x + 2 y\nst\n x + y <= 4\n bin <= 1\nbounds\n bin >= 1\ngen\n bin\n x\nend").domains() shouldBe
+            listOf(listOf("x", 0.0, INF, true), listOf("y", 0.0, INF, false), listOf("bin", 1.0, INF, true))
+    }
+
+    "what Kerf cannot solve is refused by name" {
+        refusalOf("min x + [ x ^ 2 ] / 2\nst\nend") shouldContain "in:1:9: expected a linear model"
+        refusalOf("min x\nst\n q: x * y <= 1\nend") shouldContain "quadratic"
+        refusalOf("min x\nst\n i: b = 1 -> x <= 1\nend") shouldContain "indicator"
+        refusalOf("min x\nst\nGeneral Constraints\n g: x = ABS ( y )\nend") shouldContain "general constraints"
+        refusalOf("Minimize multi-objectives\n a: x\nst\nend") shouldContain "several objectives"
+    }
+
+    "each fault is named at its place" {
+        refusalOf("min x\nst\n x >= 1") shouldContain "in:3:8: expected End"
+        refusalOf("min x y\nst\nend") shouldContain "in:1:7: expected a sign"
+        refusalOf("min x\nst\n x >= 1,5\n -x >= 2\nend") shouldContain "in:3:7: expected a number, found \"1,5\""
+        refusalOf("min x\nst\n a: x >=\n b: x <= 2\nend") shouldContain "expected a right side"
+        refusalOf("min x\nst\n x >= 1 y + z <= 2\nend") shouldContain "the end of the constraint"
+        refusalOf("min x\nst\n 1 <= x >= 2\nend") shouldContain "the same way"
+        refusalOf("min x\nst\n x >= NaN\nend") shouldContain "found \"NaN\""
+        refusalOf("min x\nst\n x >= inf\nend") shouldContain "can be met"
+        refusalOf("3 4\n") shouldContain "expected Minimize or Maximize"
+    }
+
+    "a model that was read takes constraints and generators over its names" {
+        val model = parse("max x + y\nst\n cap: x + y <= 10\nbounds\n x <= 9\nend")
+        model.constraint("cap").rightSide = 20.0
+        model.constraint(model.variable("x") le 4)
+        model.lazyConstraints { listOf(model.variable("y") le 3) }
+        model.solve().objective shouldBe 7.0
+        shouldThrow<ModelException> { model.variable("Y") }.message shouldContain "It has y, x."
+    }
+})
