@@ -189,6 +189,72 @@
   </build>
 
   <profiles>
+    <!-- Only `mvn install` pays for sources and API docs, so the usual install step moves behind them. -->
+    <profile>
+      <id>library</id>
+      <activation><file><exists>src/main/kotlin</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>install</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration>
+                  <sources><source>src/main/kotlin</source></sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>install</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
+            <configuration>
+              <offlineMode>true</offlineMode>
+              <perPackageOptions>
+                <packageOptions>
+                  <matchingRegex>kerf\.engine.*</matchingRegex>
+                  <suppress>true</suppress>
+                </packageOptions>
+              </perPackageOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>install</phase>
+                <goals><goal>javadocJar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-with-attachments</id>
+                <phase>install</phase>
+                <goals><goal>install</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
