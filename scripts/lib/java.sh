@@ -47,7 +47,7 @@ share_classes() {
         check_java_version
         [ "$JAVA_VERSION" -lt 22 ] || JAVA_FLAGS+=(--enable-native-access=ALL-UNNAMED)
         # Without a place for the archive, Kerf only starts more slowly.
-        { (umask 077 && mkdir -p "$folder") && [ -w "$folder" ]; } 2>/dev/null || return 0
+        { (umask 022 && mkdir -p "$folder") && [ -w "$folder" ]; } 2>/dev/null || return 0
         record_classes "$folder" "$examples" </dev/null
     fi
     local flag

@@ -41,7 +41,11 @@ ensure_glpk() {
 # maven ARG...: runs Maven in the root, with its output on standard output.
 maven() {
     command -v mvn >/dev/null || die "Maven is missing. Install it (on Debian or Ubuntu: apt-get install maven)."
-    (use_unicode_paths && cd "$KERF_ROOT" && exec mvn -B -ntp -Dstyle.color=never "$@" </dev/null 9>&-)
+    (
+        use_unicode_paths
+        cd "$KERF_ROOT" || exit
+        MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS-}" exec mvn -B -ntp "$@" </dev/null 9>&-
+    )
 }
 
 # is_stale STAMP MODULE...: whether STAMP is missing or older than a source of the modules. A deleted source dates its folder.
@@ -54,7 +58,7 @@ is_stale() {
 
 # with_build_lock COMMAND...: runs the command in a subshell while no other build runs in this clone.
 with_build_lock() {
-    mkdir -p "$KERF_ROOT/target" 2>/dev/null && [ -w "$KERF_ROOT/target" ] ||
+    { mkdir -p "$KERF_ROOT/target" 2>/dev/null && [ -w "$KERF_ROOT/target" ]; } ||
         die "cannot build, because $KERF_ROOT is not writable. Run ./kerf once as its owner."
     (
         lock_descriptor 1 || { say "waiting for another build to finish" && lock_descriptor 0; }

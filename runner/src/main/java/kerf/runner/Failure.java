@@ -1,0 +1,53 @@
+package kerf.runner;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import kerf.KerfException;
+import kerf.SolverException;
+import kerf.format.OutputException;
+
+/** What ends a command, or one file of a batch: a message for the user and an exit status. */
+final class Failure extends RuntimeException {
+    private static final long MEGABYTE = 1 << 20;
+
+    final ExitStatus status;
+    final String text;
+
+    Failure(ExitStatus status, String text) {
+        super(text, null, false, false);
+        this.status = status;
+        this.text = text;
+    }
+
+    static Failure usage(String text) {
+        return new Failure(ExitStatus.BAD_INPUT, text);
+    }
+
+    /** Words anything that can be thrown. Only a fault of Kerf's own shows a stack, and only on request. */
+    static Failure of(Throwable fault, boolean verbose) {
+        if (fault instanceof Failure failure) {
+            return failure;
+        } else if (isOutOfMemory(fault)) {
+            long limit = Runtime.getRuntime().maxMemory() / MEGABYTE;
+            return new Failure(
+                    ExitStatus.FAILED,
+                    "out of memory, with a heap of " + limit + " MB. Allow more with KERF_JAVA_OPTS=-Xmx" + 2 * limit
+                            + "m, if the machine has it.");
+        } else if (fault instanceof SolverException || fault instanceof OutputException || fault instanceof UncheckedIOException) {
+            return new Failure(ExitStatus.FAILED, String.valueOf(fault.getMessage()));
+        } else if (fault instanceof KerfException || fault instanceof InvalidPathException) {
+            return usage(String.valueOf(fault.getMessage()));
+        } else if (!verbose) {
+            return new Failure(ExitStatus.FAILED, "internal fault: " + fault + ". --verbose shows where.");
+        }
+        StringWriter stack = new StringWriter();
+        fault.printStackTrace(new PrintWriter(stack));
+        return new Failure(ExitStatus.FAILED, "internal fault: " + stack.toString().strip());
+    }
+
+    static boolean isOutOfMemory(Throwable fault) {
+        return fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError;
+    }
+}

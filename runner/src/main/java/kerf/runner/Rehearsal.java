@@ -1,0 +1,49 @@
+package kerf.runner;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs each command on the examples, so that the launcher can record which classes belong in its class-data archive. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    /** The argument is the examples' folder. A file is an example for the command whose name is part of its own. */
+    public static void main(String[] args) throws IOException {
+        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true);
+        Host host = new Host(console, new Interruption(), Path.of(args[0]), System.nanoTime());
+        for (List<String> line : commandLines(Path.of(args[0]))) {
+            Commands.run(line, host);
+        }
+        Main.main(new String[] {"--help"});
+    }
+
+    static List<List<String>> commandLines(Path examples) throws IOException {
+        List<String> files;
+        try (Stream<Path> listed = Files.list(examples)) {
+            files = listed.map(Path::toString).sorted().toList();
+        }
+        List<List<String>> lines = new ArrayList<>();
+        for (Command command : Commands.all()) {
+            String name = command.syntax().name();
+            for (String file : files) {
+                String fileName = Path.of(file).getFileName().toString();
+                if (fileName.contains(name) || (name.equals("solve") && fileName.matches(".*\\.(lp|mps)"))) {
+                    lines.add(List.of(name, file, "--json", "--gap", "1e-3", "--time-limit", "1m"));
+                    lines.add(List.of(name, file));
+                    for (Flag flag : command.syntax().flags()) {
+                        if (flag.name().equals("--method")) {
+                            flag.choices().forEach(method -> lines.add(List.of(name, file, flag.name(), method)));
+                        }
+                    }
+                }
+            }
+        }
+        return lines;
+    }
+}
