@@ -1,0 +1,13 @@
+import kerf.*
+
+data class Item(val weight: Int, val worth: Int)
+
+fun main() {
+    val items = listOf(Item(5, 8), Item(7, 11), Item(4, 6), Item(3, 4))
+    val solution = model("knapsack") {
+        val take by binary(items)
+        constraint(sum(items) { it.weight * take[it] } le 14)
+        maximize(sum(items) { it.worth * take[it] })
+    }.solve()
+    println("${solution.status} ${solution.objective}")
+}
