@@ -1,0 +1,114 @@
+package kerf.models.matching;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import kerf.Model;
+import kerf.Point;
+import kerf.Solution;
+import kerf.SolveOptions;
+import kerf.Status;
+import kerf.Stop;
+import kerf.models.Result;
+
+/** Finds perfect matchings of least weight. */
+public final class Matchings {
+    /** The most that tie-breaking moves a matching's weight. Weights are whole, so below 1/2 it keeps their order. */
+    private static final double MAX_SHIFT = 0.25;
+
+    private Matchings() {}
+
+    /** Solves by the default method, under {@link SolveOptions#getDefaults()}. */
+    public static Result<Matching> solve(MatchingInstance instance) {
+        return solve(instance, MatchingMethod.AUTO, SolveOptions.getDefaults());
+    }
+
+    /**
+     * Solves by a method. If there is a perfect matching, the result has one however soon the search is stopped; if there
+     * is none, it has the reason.
+     */
+    public static Result<Matching> solve(MatchingInstance instance, MatchingMethod method, SolveOptions options) {
+        MatchingMethod used = method == MatchingMethod.AUTO ? MatchingMethod.LAMINAR : method;
+        String name = used.name().toLowerCase(Locale.ROOT);
+        String obstacle = Obstacles.evident(instance);
+        if (obstacle != null) {
+            return Result.infeasible(obstacle, name);
+        }
+        // Among tied optima the LP wanders for many rounds. Methods that branch gain more from whole weights.
+        double shift = used == MatchingMethod.LAMINAR || used == MatchingMethod.EXACT ? MAX_SHIFT : 0;
+        PerfectMatching model = PerfectMatching.of(instance, weights(instance, shift), used);
+        Solution solution = model.solve(options);
+        if (solution.hasValues()) {
+            int[] edges = chosen(solution.toArray(model.getTaken()), instance.vertices() / 2);
+            return result(matching(instance, edges), solution, shift, name);
+        }
+        LargestMatching largest = new LargestMatching(instance, byPromise(instance, model));
+        int[] edges = largest.edges();
+        if (2 * edges.length < instance.vertices()) {
+            return Result.infeasible(Obstacles.barrier(instance, largest), name);
+        }
+        return result(matching(instance, edges), solution, shift, name);
+    }
+
+    /** The model that a method solves, with the instance's own weights. Its blossom rows are lazy. */
+    public static Model model(MatchingInstance instance, MatchingMethod method) {
+        return PerfectMatching.of(instance, weights(instance, 0), method);
+    }
+
+    private static double[] weights(MatchingInstance instance, double shift) {
+        SplittableRandom random = new SplittableRandom(1);
+        double most = shift / Math.max(1, instance.vertices() / 2);
+        double[] weights = new double[instance.edges()];
+        for (int e = 0; e < weights.length; e++) {
+            weights[e] = instance.weight()[e] + most * (2 * random.nextDouble() - 1);
+        }
+        return weights;
+    }
+
+    private static int[] chosen(double[] x, int count) {
+        int[] edges = new int[count];
+        for (int e = 0, found = 0; found < count; e++) {
+            if (x[e] > 0.5) {
+                edges[found++] = e;
+            }
+        }
+        return edges;
+    }
+
+    /** The edges by falling value at the last LP point, and then by rising weight. */
+    private static int[] byPromise(MatchingInstance instance, PerfectMatching model) {
+        Point point = model.getLatest();
+        double[] x = point == null ? new double[instance.edges()] : point.toArray(model.getTaken());
+        return IntStream.range(0, x.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(e -> Math.round(-100 * x[e]))
+                        .thenComparingLong(e -> instance.weight()[e]))
+                .mapToInt(e -> e)
+                .toArray();
+    }
+
+    private static Matching matching(MatchingInstance instance, int[] edges) {
+        long weight = 0;
+        for (int e : edges) {
+            weight += instance.weight()[e];
+        }
+        return new Matching(edges, weight);
+    }
+
+    private static Result<Matching> result(Matching matching, Solution solution, double shift, String method) {
+        double weight = (double) matching.weight();
+        Status status = Status.FEASIBLE;
+        Stop stop = solution.getStop();
+        double bound = Math.min(weight, solution.getBound() - shift);
+        if (solution.getStatus() == Status.OPTIMAL) {
+            status = Status.OPTIMAL;
+            bound = weight;
+        } else if (solution.getStatus() == Status.INFEASIBLE) {
+            // The matching in hand refutes the LP.
+            stop = Stop.NUMERICAL_TROUBLE;
+            bound = Double.NEGATIVE_INFINITY;
+        }
+        return new Result<>(status, stop, matching, weight, bound, solution.getStatistics(), method, null);
+    }
+}
