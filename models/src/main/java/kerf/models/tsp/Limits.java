@@ -1,0 +1,43 @@
+package kerf.models.tsp;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import kerf.Cancellation;
+import kerf.SolveOptions;
+import kerf.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** One time limit and one cancellation over all phases of a search. As a supplier, it tells whether to stop. */
+final class Limits implements BooleanSupplier {
+    private final SolveOptions options;
+    private final long start = System.nanoTime();
+
+    Limits(SolveOptions options) {
+        this.options = options;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return reached() != null;
+    }
+
+    @Nullable
+    Stop reached() {
+        Cancellation cancellation = options.getCancellation();
+        if ((cancellation != null && cancellation.isCancelled()) || Thread.currentThread().isInterrupted()) {
+            return Stop.INTERRUPTED;
+        }
+        Duration limit = options.getTimeLimit();
+        return limit != null && elapsed().compareTo(limit) >= 0 ? Stop.TIME_LIMIT : null;
+    }
+
+    /** The options for a solve that starts now. */
+    SolveOptions remaining() {
+        Duration limit = options.getTimeLimit();
+        return limit == null ? options : options.withTimeLimit(limit.minus(elapsed()));
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+}
