@@ -9,7 +9,7 @@ public final class Tasks {
 
     /** Every built-in task, in the order in which the help lists them. */
     public static List<Task> all() {
-        return List.of();
+        return List.of(new MatchingTask(), new TspTask());
     }
 
     static Result<Task.Answer> withAnswer(Result<?> result, Task.@Nullable Answer answer) {
