@@ -15,7 +15,7 @@ public class FileModel internal constructor(name: String) : Model(name) {
     /** The variable that the file calls [name]. */
     public fun variable(name: String): Variable = find("variable", name, variablesByName)
 
-    /** The constraint that the file calls [name]. Those that have no name there are `c1`, `c2` and so on, by position. */
+    /** The constraint that the file calls [name]. Unnamed ones are `c1`, `c2` and so on, by position. */
     public fun constraint(name: String): Constraint = find("constraint", name, constraintsByName)
 
     private fun <T> find(kind: String, wanted: String, known: Map<String, T>): T = known[wanted] ?: run {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -29,10 +30,12 @@ final class Bytes {
     private Bytes() {}
 
     static byte[] read(InputStream in, String name) throws IOException {
-        byte[] head = in.readNBytes(2);
+        // Not readNBytes(2): on a file stream, some JDKs seek first, which fails on a pipe.
+        byte[] head = new byte[2];
+        int length = in.readNBytes(head, 0, head.length);
         // A terminal reports the end only once, so a short head must not be followed by another read.
-        if (head.length < 2) {
-            return head;
+        if (length < head.length) {
+            return Arrays.copyOf(head, length);
         }
         InputStream whole = new Rejoined(head, in);
         byte[] bytes = startsWith(head, "\037\213") ? unpack(whole, name) : readToLimit(whole, name);

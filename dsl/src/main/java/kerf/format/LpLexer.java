@@ -88,7 +88,8 @@ final class LpLexer {
     }
 
     /** Reads a name and its colon, if they are next. */
-    @Nullable String label() {
+    @Nullable
+    String label() {
         int colon = colon();
         if (colon < 0) {
             return null;

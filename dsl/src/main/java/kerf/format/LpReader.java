@@ -52,8 +52,8 @@ final class LpReader {
         switch (section) {
             case CONSTRAINTS -> readConstraint();
             case BOUNDS -> readBound();
-            case GENERALS -> column().integer = true;
-            case BINARIES -> binary.set(column().index);
+            case GENERALS -> listedColumn().integer = true;
+            case BINARIES -> binary.set(listedColumn().index);
             case SOS -> readOrderedSet();
             default -> {
                 int offset = lexer.offset();
@@ -217,6 +217,11 @@ final class LpReader {
 
     private LpSum sum(boolean oneLine) {
         return new LpSum().read(lexer, programme, oneLine);
+    }
+
+    private Column listedColumn() {
+        LpSection.refuseMisspelt(lexer, programme);
+        return column();
     }
 
     private Column column() {

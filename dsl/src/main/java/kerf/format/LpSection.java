@@ -51,6 +51,14 @@ enum LpSection {
         };
     }
 
+    /** In a list of names, a misspelt heading would pass for a new variable, and its own list for more of this one. */
+    static void refuseMisspelt(LpLexer lexer, Programme programme) {
+        String word = lexer.token();
+        if (!programme.columnsByName.containsKey(word) && word.matches("(?i)(bin|gen|inte|semi)[a-z]+")) {
+            throw lexer.error("a variable of the model, or a heading such as Generals or Binaries", "");
+        }
+    }
+
     static InputException unsupported(LpLexer at, String feature) {
         return at.error("a linear model", "Kerf does not read " + feature + ".");
     }

@@ -52,7 +52,8 @@ final class LpSum {
             LpLexer number = new LpLexer(lexer);
             value *= lexer.number();
             boolean times = lexer.accept("*");
-            boolean variable = lexer.kind() == Kind.WORD && !(oneLine && lexer.startsLine()) && atTerm(lexer, programme);
+            boolean variable =
+                    lexer.kind() == Kind.WORD && !(oneLine && lexer.startsLine()) && atTerm(lexer, programme);
             if (!times && !variable) {
                 constant += value;
                 if (Double.isNaN(constant)) {

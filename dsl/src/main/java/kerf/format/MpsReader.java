@@ -110,7 +110,8 @@ final class MpsReader {
         if (objective && !free) {
             throw line.error(0, "the type N for the objective row", "");
         }
-        if (rows.put(name, new MpsRow(type.charAt(0), objective, free ? new Row(name) : programme.addRow(name))) != null) {
+        if (rows.put(name, new MpsRow(type.charAt(0), objective, free ? new Row(name) : programme.addRow(name)))
+                != null) {
             throw line.error(1, "a new row name", "Two rows have this name; rename one.");
         }
     }

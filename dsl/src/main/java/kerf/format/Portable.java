@@ -32,11 +32,13 @@ final class Portable {
                 programme.rows.add(row);
             }
         }
-        List<String> rowNames = Names.legal(programme.rows.stream().map(row -> row.name).toList());
+        List<String> rowNames =
+                Names.legal(programme.rows.stream().map(row -> row.name).toList());
         for (int i = 0; i < rowNames.size(); i++) {
             programme.rows.get(i).name = rowNames.get(i);
         }
-        List<String> columnNames = Names.legal(programme.columns.stream().map(column -> column.name).toList());
+        List<String> columnNames = Names.legal(
+                programme.columns.stream().map(column -> column.name).toList());
         for (Column column : programme.columns) {
             column.name = columnNames.get(column.index);
             if (column.integer) {
@@ -78,7 +80,9 @@ final class Portable {
     /** The shortest digits that read back as the same number. */
     static String number(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-        return whole ? Long.toString((long) value) : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+        return whole
+                ? Long.toString((long) value)
+                : Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
 
     private static boolean isPlaceholder(Row row) {

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A decoded input, which every reader takes. Gzip is unpacked, the encoding is detected, every line ends in a line feed,
- * and a byte-order mark and trailing NULs or Ctrl-Z are gone. Every failure is an {@link InputException}.
+ * A decoded input, which every reader takes. Gzip is unpacked, the encoding is detected, line ends become line
+ * feeds, and a byte-order mark and trailing NULs or Ctrl-Z are gone. Every failure is an {@link InputException}.
  */
 public final class Text {
     /** The most bytes that an input, and so a line, may have once unpacked. */
@@ -34,7 +34,8 @@ public final class Text {
             end = raw.charAt(i) == 0 || raw.charAt(i) == CTRL_Z ? i : end;
         }
         String body = raw.substring(start, end);
-        this.content = body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
+        this.content =
+                body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
         this.name = name;
         this.certain = certain;
         int nul = content.indexOf(0);

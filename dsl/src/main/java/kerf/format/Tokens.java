@@ -5,11 +5,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the numbers and words of a text one by one. Blanks, commas and semicolons separate them, and comments ({@code #},
- * {@code //}, or {@code %} first on a line) are skipped. Decimal commas are detected, and a number that could mean two
- * things is refused.
+ * Reads the numbers and words of a text one by one. Blanks, commas and semicolons separate them, and comments
+ * ({@code #}, {@code //}, or {@code %} first on a line) are skipped. Decimal commas are detected, and a number that
+ * could mean two things is refused.
  *
- * <p>Each {@code what} names the thing being read, such as "a demand", for the {@link InputException} if it is not there.
+ * <p>Each {@code what} names the thing being read, such as "a demand", for the {@link InputException} if it is
+ * not there.
  */
 public final class Tokens {
     private static final double MAX_WHOLE = 9e15;
@@ -220,7 +221,10 @@ public final class Tokens {
     private boolean hidesFraction() {
         DecimalMark mark = punctuation.mark() == DecimalMark.COMMA ? DecimalMark.COMMA : DecimalMark.POINT;
         try {
-            return new BigDecimal(mark.ungrouped(last()).replace(',', '.')).stripTrailingZeros().scale() > 0;
+            return new BigDecimal(mark.ungrouped(last()).replace(',', '.'))
+                            .stripTrailingZeros()
+                            .scale()
+                    > 0;
         } catch (NumberFormatException e) {
             return true;
         }

@@ -83,7 +83,12 @@ private fun refuseDisjunctions(programme: Programme, text: Text) {
         throw text.error(it.offset, "a linear model", "an SOS section", "Kerf does not read special ordered sets.")
     }
     programme.columns.firstOrNull { it.semiContinuousAt >= 0 }?.let {
-        throw text.error(it.semiContinuousAt, "a linear model", "a semi-continuous variable", "Kerf does not read them.")
+        throw text.error(
+            it.semiContinuousAt,
+            "a linear model",
+            "a semi-continuous variable",
+            "Kerf does not read them.",
+        )
     }
 }
 

@@ -17,7 +17,9 @@ class LpReaderSpec : StringSpec({
     }
 
     "constraints may be ranges, reversed, empty or unnamed, with terms on either side" {
-        constraintsOf("r: -1 <= x\n + y + 1 <= 4\n3 >= x\n- x + x =< 2\n1-b: >= -1\nx + 1 = 2 y - 3\nr: x > -inf") shouldBe
+        constraintsOf(
+            "r: -1 <= x\n + y + 1 <= 4\n3 >= x\n- x + x =< 2\n1-b: >= -1\nx + 1 = 2 y - 3\nr: x > -inf",
+        ) shouldBe
             listOf(
                 listOf("r", -2.0, 3.0, mapOf("x" to 1.0, "y" to 1.0)),
                 listOf("c2", -INF, 3.0, mapOf("x" to 1.0)),
@@ -83,6 +85,8 @@ class LpReaderSpec : StringSpec({
         refusalOf("min x\nst\n 1 <= x >= 2\nend") shouldContain "the same way"
         refusalOf("min x\nst\n x >= NaN\nend") shouldContain "found \"NaN\""
         refusalOf("min x\nst\n x >= inf\nend") shouldContain "can be met"
+        refusalOf("min x + y\nst\nGenerals\n x\nBinarys\n y\nend") shouldContain
+            "in:5:1: expected a variable of the model"
         refusalOf("3 4\n") shouldContain "expected Minimize or Maximize"
     }
 

@@ -30,7 +30,8 @@ class MpsReaderSpec : StringSpec({
     }
 
     "the free format has tabs, blank lines, comments and data in the first column" {
-        val model = parse("* c\nROWS\nN cost\n\tL\tr[1]\n N spare\nCOLUMNS\n\nx cost 1 r[1] 2 $ c\nRHS\nRHS r[1] 4\nENDATA")
+        val model =
+            parse("* c\nROWS\nN cost\n\tL\tr[1]\n N spare\nCOLUMNS\n\nx cost 1 r[1] 2 $ c\nRHS\nRHS r[1] 4\nENDATA")
         model.limits() shouldBe listOf(listOf("r[1]", -INF, 4.0, mapOf("x" to 2.0)))
     }
 

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kerf.data.Grid.Line;
 import kerf.format.DecimalMark;
 import kerf.format.InputException;
@@ -45,7 +47,11 @@ final class CellReader {
             return Double.isNaN(point) ? comma : point;
         }
         DecimalMark mark = mark(column).or(() -> mark(WHOLE_TABLE)).orElse(null);
-        if (mark == null && (sheet.grid().separator() == ';' || cell.contains(","))) {
+        char separator = sheet.grid().separator();
+        // Between commas, a quoted "1,2" in another column is as likely a list as a number.
+        boolean doubted =
+                mark == DecimalMark.COMMA && separator == ',' && mark(column).isEmpty();
+        if (doubted || (mark == null && (separator == ';' || cell.contains(",")))) {
             throw error(
                     line,
                     column,
@@ -107,10 +113,22 @@ final class CellReader {
     }
 
     private Optional<DecimalMark> mark(int column) {
-        return marks.computeIfAbsent(column, key -> Optional.ofNullable(DecimalMark.detect(sheet.body().stream()
-                .flatMap(line -> (key == WHOLE_TABLE ? line.cells() : List.of(line.cell(key))).stream())
-                .map(Cells::bareNumber)
-                .toList())));
+        return marks.computeIfAbsent(column, key -> {
+            Stream<String> evidence = key == WHOLE_TABLE ? cellsOfNumberColumns() : filledCells(key);
+            return Optional.ofNullable(
+                    DecimalMark.detect(evidence.map(Cells::bareNumber).toList()));
+        });
+    }
+
+    private Stream<String> cellsOfNumberColumns() {
+        return IntStream.range(0, sheet.header().cells().size())
+                .filter(column -> filledCells(column).allMatch(Cells::isNumber))
+                .boxed()
+                .flatMap(this::filledCells);
+    }
+
+    private Stream<String> filledCells(int column) {
+        return sheet.body().stream().map(line -> line.cell(column)).filter(cell -> !cell.isEmpty());
     }
 
     private static int group(Matcher matcher, int group) {

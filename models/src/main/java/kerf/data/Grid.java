@@ -88,10 +88,13 @@ record Grid(Text text, char separator, List<Line> lines) {
         for (char separator : SEPARATORS.toCharArray()) {
             Grid sample = new Grid(text, separator, new ArrayList<>());
             sample.parse(1, SAMPLE_LINES);
-            List<Integer> widths =
-                    sample.lines.stream().map(Line::fields).filter(width -> width > 1).toList();
+            List<Integer> widths = sample.lines.stream()
+                    .map(Line::fields)
+                    .filter(width -> width > 1)
+                    .toList();
             int common = commonest(widths);
-            int agreement = (int) widths.stream().filter(width -> width == common).count();
+            int agreement =
+                    (int) widths.stream().filter(width -> width == common).count();
             if (agreement > bestAgreement) {
                 best = separator;
                 bestAgreement = agreement;

@@ -33,8 +33,13 @@ record Sheet(Grid grid, Line header, int firstColumn, List<Line> body) {
 
     private static boolean isComment(Line line, int width) {
         String first = line.cell(0);
+        if (!first.startsWith("#") || (first.length() > 1 && Character.isDigit(first.charAt(1)))) {
+            return false;
+        }
         boolean sparse = line.fields() != width || (width > 1 && line.cells().size() == 1);
-        return first.startsWith("#") && (sparse || (width == 1 && first.startsWith("# ")));
+        return first.startsWith("# ")
+                ? sparse || width == 1
+                : sparse && line.cells().stream().noneMatch(Cells::isNumber);
     }
 
     // A title has one filled cell, or fewer than a line of words below it.

@@ -15,7 +15,7 @@ import java.math.MathContext
 import java.nio.file.Path
 
 /**
- * The values of [families] as CSV: a row for each key, a column for each part of the key, then a column for each family.
+ * The values of [families] as CSV: a row for each key, a column for each part of the key, then one for each family.
  * Text that a spreadsheet would run as a formula gets an apostrophe before it, which [readTable] takes off again.
  *
  * @param keyNames The headers of the key's parts; by default `key`, or `key1`, `key2` and so on.
@@ -33,7 +33,9 @@ public fun Assignment.toCsv(
     val columns = families.map { HashMap<Any?, Double>(this[it]) }
     val keys = families.flatMapTo(LinkedHashSet()) { it.keys }
     val width = keys.map { parts(it).size }.distinct().ifEmpty { listOf(maxOf(1, keyNames.size)) }.singleOrNull()
-    requireNotNull(width) { "The keys of ${families.joinToString { it.name }} differ in their parts. Write each alone." }
+    requireNotNull(width) {
+        "The keys of ${families.joinToString { it.name }} differ in their parts. Write each alone."
+    }
     val keyHeaders = keyNames.ifEmpty { if (width == 1) listOf("key") else List(width) { "key${it + 1}" } }
     require(keyHeaders.size == width) { "The keys have $width parts, but keyNames has ${keyNames.size}." }
     val rows = keys.filter { key -> zeros || columns.any { (it[key] ?: 0.0) != 0.0 } }
@@ -87,9 +89,12 @@ private val DIGITS = MathContext(15)
 
 private fun cell(value: Any?, mark: DecimalMark): String = when {
     value == null -> ""
+
     value is Double && value.isFinite() -> BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
         .replace('.', if (mark == DecimalMark.COMMA) ',' else '.')
+
     value is Int || value is Long -> value.toString()
+
     else -> Cells.guard(value.toString())
 }
 

@@ -62,6 +62,8 @@ class TableSpec : StringSpec({
     "a number that could mean two things is refused unless the mark is named" {
         refusal("a;price\nx;1.234") shouldContain "table:2:3: expected a number in column \"price\", found \"1.234\""
         refusal("a,price\nx,\"1,234\"") shouldContain "thousands"
+        refusal("sizes,price\n\"1,2\",1.234") shouldContain "thousands"
+        refusal("version;price\n1.1;1.234\n1.1b;5") shouldContain "thousands"
         prices("a;price\nx;1.234", DecimalMark.COMMA) shouldBe listOf(1234.0)
     }
 
@@ -73,6 +75,10 @@ class TableSpec : StringSpec({
         shouldThrow<InputException> { table.row("West") }.found shouldBe "only \"North\", \"South\""
         shouldThrow<InputException> { parseTable("a,b\nx,1\nx,2").row("x") }.line shouldBe 3
         parseTable(",2020,2021\nx,1,2").row("x").integer("2021") shouldBe 2
+    }
+
+    "comments are skipped, but not rows whose key begins with a hash" {
+        parseTable("# a, b\nid,price,n\n#1,,\n# note\n#red,2\nx,3,4").map { "$it" } shouldBe listOf("#1", "#red", "x")
     }
 
     "flags and dates" {

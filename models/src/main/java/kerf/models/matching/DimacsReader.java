@@ -64,7 +64,7 @@ final class DimacsReader {
             weight[e] = weighted ? MatchingReader.readWeight(tokens) : 1;
         }
         skipComments(tokens);
-        tokens.expectEnd(m + " edges");
+        tokens.expectEnd("edge " + m);
         return new MatchingInstance(n, from, to, weight);
     }
 

@@ -94,7 +94,7 @@ public final class MatchingReader {
         for (int line = 0, read = 0; line < lines.length && read < 3L * m; line++) {
             if (linePerEdge && lines[line] != 3) {
                 throw tokens.errorAtNext(
-                        "a line with two vertices and a weight", "This line has " + lines[line] + " values, not 3.");
+                        "a line with two vertices and a weight", "It needs 3 values and has " + lines[line] + ".");
             }
             // A stray word may be the real cause of the wrong count.
             for (int i = 0; i < lines[line] && read < 3L * m; i++, read++) {
@@ -102,7 +102,8 @@ public final class MatchingReader {
             }
         }
         throw tokens.errorAtNext(
-                count < 3L * m ? "edge " + (count / 3 + 1) + " of " + m : "the end of the input after " + m + " edges",
-                "With " + m + " edges, " + 3L * m + " numbers follow the sizes, but the file has " + count + ".");
+                count < 3L * m ? "edge " + (count / 3 + 1) + " of " + m : "the end of the input",
+                "The sizes " + n + " and " + m + " call for " + 3L * m + " more numbers, but the file has " + count
+                        + ".");
     }
 }

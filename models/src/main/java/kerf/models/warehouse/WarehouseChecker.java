@@ -82,6 +82,8 @@ public final class WarehouseChecker {
     private static String show(double value) {
         return value > 1e18
                 ? Double.toString(value)
-                : new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+                : new BigDecimal(value, new MathContext(12))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

@@ -48,11 +48,14 @@ final class WarehouseLayout {
         return count == 3L * m && (lines[0] == 3 || lines.length == 1);
     }
 
-    @Nullable OddLine oddLine() {
+    @Nullable
+    OddLine oddLine() {
         int first = 0;
         for (int line = 0; lines.length == 2 * n + 1 && line < lines.length; line++) {
             if (lines[line] != (line < n ? 2 : m)) {
-                String expected = line < n ? "a capacity and an opening cost" : m + (line == n ? " demands" : " use costs");
+                String expected = line < n
+                        ? "2 values, a capacity and an opening cost"
+                        : m + (line == n ? " demands" : " use costs");
                 return new OddLine(first, lines[line], expected);
             }
             first += lines[line];

@@ -121,11 +121,11 @@ public final class WarehouseReader {
         }
         if (odd != null) {
             return tokens.errorAtNext(
-                    "a line of " + odd.expected(), "This line has " + odd.length() + " values; add or remove some.");
+                    "a line of " + odd.expected(), "It has " + odd.length() + "; add or remove some.");
         }
         return tokens.errorAtNext(
                 layout.count() < layout.needed() ? "another number" : "the end of the input",
-                "With " + n + " warehouses and " + m + " customers, " + layout.needed()
-                        + " numbers follow the sizes, but the file has " + layout.count() + ".");
+                "The sizes " + n + " and " + m + " call for " + layout.needed() + " more numbers, but the file has "
+                        + layout.count() + ".");
     }
 }

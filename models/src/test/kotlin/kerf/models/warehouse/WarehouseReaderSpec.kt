@@ -56,22 +56,24 @@ class WarehouseReaderSpec : StringSpec({
     "wrapped lines are read rightly or refused as ambiguous, and a named format settles it" {
         val random = Random(2)
         var refused = 0
-        for (n in 1..20) for (m in 1..22) {
-            val sheets = Sheets(random, n, m)
-            val forms = listOf(sheets.task(), sheets.task(10), sheets.task(7)).map { it to WarehouseFormat.TASK } +
-                (sheets.orlib() to WarehouseFormat.ORLIB) +
-                // With one customer more than warehouses, these rows are exactly the task's.
-                listOfNotNull((sheets.orlibRows() to WarehouseFormat.ORLIB).takeIf { m != n + 1 })
-            for ((lines, format) in forms) {
-                val text = textOf(plain(lines))
-                WarehouseReader.read(text, format, null).numbers() shouldBe sheets.numbers
-                try {
-                    val detected = WarehouseReader.read(text)
-                    withClue(text.content()) { detected.numbers() shouldBe sheets.numbers }
-                } catch (e: InputException) {
-                    e.fix shouldContain "--format"
-                    withClue(text.content()) { (lines == sheets.task()) shouldBe false }
-                    refused++
+        for (n in 1..20) {
+            for (m in 1..22) {
+                val sheets = Sheets(random, n, m)
+                val forms = listOf(sheets.task(), sheets.task(10), sheets.task(7)).map { it to WarehouseFormat.TASK } +
+                    (sheets.orlib() to WarehouseFormat.ORLIB) +
+                    // With one customer more than warehouses, these rows are exactly the task's.
+                    listOfNotNull((sheets.orlibRows() to WarehouseFormat.ORLIB).takeIf { m != n + 1 })
+                for ((lines, format) in forms) {
+                    val text = textOf(plain(lines))
+                    WarehouseReader.read(text, format, null).numbers() shouldBe sheets.numbers
+                    try {
+                        val detected = WarehouseReader.read(text)
+                        withClue(text.content()) { detected.numbers() shouldBe sheets.numbers }
+                    } catch (e: InputException) {
+                        e.fix shouldContain "--format"
+                        withClue(text.content()) { (lines == sheets.task()) shouldBe false }
+                        refused++
+                    }
                 }
             }
         }
