@@ -17,7 +17,7 @@ import kerf.format.Text;
 /** A text cut into cells, before anything is known about headers. */
 record Grid(Text text, char separator, List<Line> lines) {
     /** In order of preference: a comma is the likeliest of them to be part of a cell. */
-    private static final String SEPARATORS = "\t;,|";
+    private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*\n");
     private static final int SAMPLE_LINES = 200;
@@ -85,7 +85,7 @@ record Grid(Text text, char separator, List<Line> lines) {
     private static char detectSeparator(Text text) {
         char best = ',';
         int bestAgreement = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Grid sample = new Grid(text, separator, new ArrayList<>());
             sample.parse(1, SAMPLE_LINES);
             List<Integer> widths = sample.lines.stream()
