@@ -33,27 +33,31 @@ use_unicode_paths() {
 
 # Sets JAVA_FLAGS. The JVM refuses two collectors, or a first heap above the largest, so the user's choices displace ours.
 choose_java_flags() {
-    JAVA_FLAGS=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8)
+    JAVA_FLAGS=(
+        -Xlog:disable -XX:+DisplayVMOutputToStderr # The JVM's own messages would go to standard output.
+        -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED
+    )
     local chosen="${KERF_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
     case $chosen in *-XX:+Use*GC*) ;; *) JAVA_FLAGS+=(-XX:+UseSerialGC) ;; esac
     case $chosen in *-Xmx* | *MaxHeapSize*) ;; *) JAVA_FLAGS+=(-Xms128m) ;; esac
 }
 
 # share_classes FOLDER LIB EXAMPLES: adds a class-data archive to JAVA_FLAGS, making it on this JVM's first run.
-# The link beside it tells whether the command still leads to the JVM that made it; an upgrade replaces that file.
+# Two stamps carry the dates of the JVM and the jars that made it. An upgrade may bring an older date as well as a newer.
 share_classes() {
-    local folder=$1/${JAVA//\//_} lib=$2 examples=$3
-    if ! [ "$folder/java" -ef "$JAVA" ] || [ "$JAVA" -nt "$folder/flags" ] || [ "$lib" -nt "$folder/flags" ]; then
+    local folder=$1/${JAVA//\//_} jar=$2/kerf-runner.jar examples=$3
+    if ! same_date "$JAVA" "$folder/java.stamp" || ! same_date "$jar" "$folder/jar.stamp"; then
         check_java_version
-        [ "$JAVA_VERSION" -lt 22 ] || JAVA_FLAGS+=(--enable-native-access=ALL-UNNAMED)
         # Without a place for the archive, Kerf only starts more slowly.
         { (umask 022 && mkdir -p "$folder") && [ -w "$folder" ]; } 2>/dev/null || return 0
         record_classes "$folder" "$examples" </dev/null
+        touch -r "$JAVA" "$folder/java.stamp"
+        touch -r "$jar" "$folder/jar.stamp"
     fi
-    local flag
-    while read -r flag; do JAVA_FLAGS+=("$flag"); done <"$folder/flags"
     [ ! -f "$folder/classes.jsa" ] || JAVA_FLAGS+=("-XX:SharedArchiveFile=$folder/classes.jsa")
 }
+
+same_date() { ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]; }
 
 # Sets JAVA_VERSION to the feature release, such as 17.
 check_java_version() {
@@ -61,7 +65,7 @@ check_java_version() {
     [ "${JAVA_VERSION:-0}" -ge 17 ] || die "$JAVA is not Java 17 or newer. Set JAVA_HOME to one that is."
 }
 
-# Each file is renamed into place, so two runs may do this at once.
+# The archive is renamed into place, so two runs may do this at once.
 record_classes() {
     local folder=$1 examples=$2 draft=$1/draft-$$
     say "preparing a quick start for Java $JAVA_VERSION (once)"
@@ -70,9 +74,6 @@ record_classes() {
         "$JAVA" "${JAVA_FLAGS[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" -cp "$CLASS_PATH"; then
         mv -f "$draft.jsa" "$folder/classes.jsa"
     fi >"$folder/log" 2>&1
-    if [ "$JAVA_VERSION" -ge 22 ]; then echo --enable-native-access=ALL-UNNAMED; fi >"$draft.flags"
-    mv -f "$draft.flags" "$folder/flags"
-    ln -s "$JAVA" "$draft.java" && mv -f "$draft.java" "$folder/java"
     rm -f "$draft".*
 }
 
@@ -84,7 +85,8 @@ launch() {
     use_unicode_paths
     choose_java_flags
     CLASS_PATH=
-    for jar in "$lib"/kerf-*.jar "$lib"/runtime/*.jar; do CLASS_PATH=${CLASS_PATH:+$CLASS_PATH:}$jar; done
+    case $lib in *:*) die "Java cannot load jars from a path with a colon. Move Kerf out of ${lib%/*}." ;; esac
+    for jar in "$lib"/kerf-runner.jar "$lib"/runtime/*.jar; do CLASS_PATH=${CLASS_PATH:+$CLASS_PATH:}$jar; done
     share_classes "$class_data" "$lib" "$examples"
     if [ -n "${KERF_JAVA_OPTS-}" ]; then
         read -r -a user_flags <<<"$KERF_JAVA_OPTS"

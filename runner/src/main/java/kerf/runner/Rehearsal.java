@@ -1,26 +1,46 @@
 package kerf.runner;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Runs each command on the examples, so that the launcher can record which classes belong in its class-data archive. */
 final class Rehearsal {
     private Rehearsal() {}
 
     /** The argument is the examples' folder. A file is an example for the command whose name is part of its own. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
         Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true);
         Host host = new Host(console, new Interruption(), Path.of(args[0]), System.nanoTime());
         for (List<String> line : commandLines(Path.of(args[0]))) {
             Commands.run(line, host);
         }
+        loadOwnClasses();
         Main.main(new String[] {"--help"});
+    }
+
+    // Small examples reach only some classes, and the first one from outside the archive costs the opening of a jar.
+    private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+        for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            try (ZipFile jar = new ZipFile(path)) {
+                for (ZipEntry entry : Collections.list(jar.entries())) {
+                    String name = entry.getName();
+                    if (name.matches("(kerf|org/gnu/glpk)/.*\\.class") && !name.contains("KotlinCompiler")) {
+                        String className = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
+                        Class.forName(className, false, Rehearsal.class.getClassLoader());
+                    }
+                }
+            }
+        }
     }
 
     static List<List<String>> commandLines(Path examples) throws IOException {
