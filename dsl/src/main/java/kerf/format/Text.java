@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Text {
     /** The most bytes that an input, and so a line, may have once unpacked. */
-    public static final int MAX_BYTES = 100_000_000;
+    public static final int MAX_BYTES = 64_000_000;
 
+    private static final int MAX_LINES = 8_000_000;
     private static final int MAX_QUOTED = 40;
     private static final char BYTE_ORDER_MARK = '\ufeff';
     private static final char UNDECODABLE = '\ufffd';
@@ -38,6 +39,9 @@ public final class Text {
                 body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
         this.name = name;
         this.certain = certain;
+        if (content.length() > MAX_LINES && lineAt(content.length() - 1) > MAX_LINES) {
+            throw new InputException(name, "at most 8,000,000 lines", "more", "Check that this is the right file.", null);
+        }
         int nul = content.indexOf(0);
         if (nul >= 0) {
             throw error(nul, "text", "a NUL byte", "The file is binary or damaged; save it as plain text.");

@@ -67,10 +67,11 @@ class TextSpec : StringSpec({
         shouldThrow<InputException> { read("PK\u0003\u0004....".toByteArray()) }.fix shouldContain "CSV"
     }
 
-    "an archive that unpacks beyond the limit is refused" {
+    "an archive that unpacks beyond the limit is refused, and so are too many lines" {
         val member = gzip(ByteArray(1_000_000) { 32 })
         val archive = ByteArrayOutputStream().apply { repeat(2000) { write(member) } }.toByteArray()
-        shouldThrow<InputException> { read(archive) }.expected shouldBe "at most 100 MB of text"
+        shouldThrow<InputException> { read(archive) }.expected shouldBe "at most 64 MB of text"
+        shouldThrow<InputException> { Text.of("\n".repeat(8_000_001), "in") }.expected shouldContain "lines"
     }
 
     "a missing file and a folder are told apart" {
