@@ -17,14 +17,14 @@ final class AddedRows {
     }
 
     private final Lp lp;
-    private final Substitution substitution;
+    private final Conditioning conditioning;
     private final long visit;
     private final int first;
     private final List<Added> rows = new ArrayList<>();
 
-    AddedRows(Lp lp, Substitution substitution, long visit) {
+    AddedRows(Lp lp, Conditioning conditioning, long visit) {
         this.lp = lp;
-        this.substitution = substitution;
+        this.conditioning = conditioning;
         this.visit = visit;
         this.first = lp.rows();
     }
@@ -36,13 +36,13 @@ final class AddedRows {
     void add(CutPool.Entry entry, double excess) {
         if (!contains(entry)) {
             entry.presentAt = visit;
-            lp.addRow(substitution.apply(entry.row()), excess);
+            lp.addRow(conditioning.apply(entry.row()), excess);
             rows.add(new Added(entry));
         }
     }
 
     void addLocal(Row row, double excess) {
-        lp.addRow(substitution.apply(row), excess);
+        lp.addRow(conditioning.apply(row), excess);
         rows.add(new Added(null));
     }
 

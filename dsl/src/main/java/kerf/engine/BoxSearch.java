@@ -18,7 +18,7 @@ final class BoxSearch {
 
     private final Run run;
     private final Search search;
-    private final Substitution substitution;
+    private final Conditioning conditioning;
     private final Lp lp;
     private final Simplex simplex;
     private final Visit root;
@@ -28,10 +28,10 @@ final class BoxSearch {
     BoxSearch(Run run, Search search, Session session, Problem problem, Warm warm) {
         this.run = run;
         this.search = search;
-        this.substitution = new Substitution(problem);
-        this.lp = new Lp(session, substitution.problem());
+        this.conditioning = new Conditioning(problem);
+        this.lp = new Lp(session, conditioning.problem());
         this.simplex = new Simplex(lp, run.clock);
-        this.root = new Visit(run, lp, substitution, 0, true);
+        this.root = new Visit(run, lp, conditioning, 0, true);
         this.hasChoices = hasChoices(problem);
         this.warm = warm;
     }
@@ -112,7 +112,7 @@ final class BoxSearch {
         root.added.dropSlack(1);
         boolean exhausted = !search.isWithinGap()
                 && simplex.resolve() == Simplex.Result.OPTIMAL
-                && Tree.search(lp, run.settings.strategy(), run.clock, new TreeSearch(run, search, lp, substitution, root));
+                && Tree.search(lp, run.settings.strategy(), run.clock, new TreeSearch(run, search, lp, conditioning, root));
         return exhausted ? Result.EXHAUSTED : Result.UNFINISHED;
     }
 }

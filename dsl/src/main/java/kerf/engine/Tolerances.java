@@ -3,7 +3,7 @@ package kerf.engine;
 /** What counts as whole, as satisfied and as equally good, in the user's own units. */
 public final class Tolerances {
     /** A value this close to a whole number is rounded, and the rounded point is then checked. */
-    public static final double INTEGRALITY = 1e-8;
+    public static final double INTEGRALITY = 1e-6;
 
     /** A node is dropped unless it could beat the incumbent by this relative amount. */
     public static final double PRUNING = 1e-10;
@@ -12,6 +12,7 @@ public final class Tolerances {
     static final double OPTIMALITY = 1e-9;
 
     private static final double ABSOLUTE = 1e-6;
+    private static final double BOUND_NOISE = 1e-9;
     private static final double CONTINUOUS_NOISE = 1e-10;
     private static final double ROUNDING_NOISE = 1e-14;
 
@@ -24,7 +25,7 @@ public final class Tolerances {
 
     /** Whether a value is too far from a whole number to be taken for one in a point that the user supplies. */
     public static boolean isFractional(double value) {
-        return Math.abs(value - Math.rint(value)) > ABSOLUTE;
+        return Math.abs(value - Math.rint(value)) > INTEGRALITY;
     }
 
     /**
@@ -55,11 +56,11 @@ public final class Tolerances {
 
     /** The least whole number that a lower bound allows. */
     static double roundUp(double lower) {
-        return Math.ceil(lower - INTEGRALITY) + 0.0;
+        return Math.ceil(lower - BOUND_NOISE) + 0.0;
     }
 
     /** The greatest whole number that an upper bound allows. */
     static double roundDown(double upper) {
-        return Math.floor(upper + INTEGRALITY);
+        return Math.floor(upper + BOUND_NOISE);
     }
 }

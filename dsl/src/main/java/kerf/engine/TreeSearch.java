@@ -14,18 +14,20 @@ final class TreeSearch implements Tree.Visitor {
     private final Run run;
     private final Search search;
     private final Lp lp;
-    private final Substitution substitution;
+    private final Conditioning conditioning;
+    private final Pseudocosts pseudocosts;
     private Visit visit;
     private Visit.Verdict verdict = Visit.Verdict.BRANCH;
     private double toldCutoff = Double.POSITIVE_INFINITY;
     private int entered;
 
-    TreeSearch(Run run, Search search, Lp lp, Substitution substitution, Visit root) {
+    TreeSearch(Run run, Search search, Lp lp, Conditioning conditioning, Visit root) {
         this.run = run;
         this.search = search;
         this.lp = lp;
-        this.substitution = substitution;
+        this.conditioning = conditioning;
         this.visit = root;
+        this.pseudocosts = new Pseudocosts(run, lp);
     }
 
     @Override
@@ -42,7 +44,7 @@ final class TreeSearch implements Tree.Visitor {
             run.monitor.countNode();
         }
         // GLPK's own cuts would stand between ours, whose places could then not be told.
-        visit = new Visit(run, lp, substitution, tree.depth(), !run.settings.strategy().generalCuts());
+        visit = new Visit(run, lp, conditioning, tree.depth(), !run.settings.strategy().generalCuts());
         tellCutoff(tree);
         return true;
     }
@@ -53,6 +55,9 @@ final class TreeSearch implements Tree.Visitor {
         if (verdict == Visit.Verdict.STOP) {
             search.raiseBound(tree.bound());
             return false;
+        }
+        if (verdict != Visit.Verdict.RESOLVE) {
+            pseudocosts.learn(tree.parent(), verdict == Visit.Verdict.PRUNE ? run.incumbent.cutoff() : lp.objective());
         }
         if (verdict == Visit.Verdict.DOUBT) {
             search.defer(Doubt.settle(run, lp, visit));
@@ -72,9 +77,20 @@ final class TreeSearch implements Tree.Visitor {
     }
 
     @Override
-    public int branch() {
+    public int branch(Tree tree) {
         ToIntFunction<Node> brancher = run.plugins.brancher();
-        return brancher == null ? -1 : brancher.applyAsInt(visit.node());
+        double[] x = visit.node().values();
+        int column = brancher == null ? -1 : brancher.applyAsInt(visit.node());
+        if (column >= 0 && (!run.problem.integer()[column] || x[column] == Math.rint(x[column]))) {
+            column = -1;
+        }
+        if (run.settings.strategy().branching() == Strategy.Branching.PSEUDOCOST) {
+            column = column < 0 ? pseudocosts.choose(x) : column;
+            if (column >= 0) {
+                pseudocosts.branched(tree.node(), column, x[column]);
+            }
+        }
+        return column;
     }
 
     private void tellCutoff(Tree tree) {

@@ -41,13 +41,13 @@ final class Visit {
     private double[] raw = new double[0];
     private @Nullable Node node;
 
-    Visit(Run run, Lp lp, Substitution substitution, int depth, boolean dropsSlackRows) {
+    Visit(Run run, Lp lp, Conditioning conditioning, int depth, boolean dropsSlackRows) {
         this.run = run;
         this.lp = lp;
         this.depth = depth;
         this.id = run.visits++;
         this.dropsSlackRows = dropsSlackRows;
-        this.added = new AddedRows(lp, substitution, id);
+        this.added = new AddedRows(lp, conditioning, id);
     }
 
     /** The last point examined, with whole values rounded. */

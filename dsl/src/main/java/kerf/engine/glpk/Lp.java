@@ -9,7 +9,7 @@ import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
 import org.gnu.glpk.glp_prob;
 
-/** A minimisation problem loaded into GLPK. Rows and columns count from 0, and objective values are unscaled. */
+/** A minimisation problem loaded into GLPK. Rows and columns count from 0, and numbers are in the user's units. */
 public final class Lp {
     final Session session;
     final glp_prob handle;
@@ -24,7 +24,6 @@ public final class Lp {
         this.scaling = new Scaling(problem);
         loadColumns();
         loadRows();
-        scaling.apply(handle);
     }
 
     private void loadColumns() {
@@ -41,7 +40,10 @@ public final class Lp {
                 }
             }
             if (problem.cost()[j] != 0) {
-                GLPK.glp_set_obj_coef(handle, j + 1, problem.cost()[j] * scaling.objective);
+                GLPK.glp_set_obj_coef(handle, j + 1, problem.cost()[j] * scaling.column(j) * scaling.objective);
+            }
+            if (scaling.hiddenFactor(j) != 1) {
+                GLPK.glp_set_sjj(handle, j + 1, scaling.hiddenFactor(j));
             }
         }
         // A spare column, fixed at zero, through which Tree tells GLPK the cutoff.
@@ -54,18 +56,23 @@ public final class Lp {
         GLPK.glp_add_rows(handle, Math.max(1, rows.count()));
         for (int i = 0; i < rows.count(); i++) {
             int length = rows.end(i) - rows.start(i);
+            double factor = scaling.row(i);
             SWIGTYPE_p_int indices = session.indices(length);
             SWIGTYPE_p_double numbers = session.numbers(length);
             for (int k = 1, entry = rows.start(i); k <= length; k++, entry++) {
                 GLPK.intArray_setitem(indices, k, rows.column(entry) + 1);
-                GLPK.doubleArray_setitem(numbers, k, rows.value(entry));
+                GLPK.doubleArray_setitem(numbers, k, rows.value(entry) * factor * scaling.column(rows.column(entry)));
             }
             GLPK.glp_set_mat_row(handle, i + 1, length, indices, numbers);
-            GLPK.glp_set_row_bnds(handle, i + 1, type(rows.lower(i), rows.upper(i)), rows.lower(i), rows.upper(i));
+            setRowBounds(i, rows.lower(i) * factor, rows.upper(i) * factor);
         }
     }
 
-    private static int type(double lower, double upper) {
+    private void setRowBounds(int row, double lower, double upper) {
+        GLPK.glp_set_row_bnds(handle, row + 1, type(lower, upper), lower, upper);
+    }
+
+    static int type(double lower, double upper) {
         if (lower == Double.NEGATIVE_INFINITY) {
             return upper == Double.POSITIVE_INFINITY ? GLPK.GLP_FR : GLPK.GLP_UP;
         }
@@ -78,16 +85,16 @@ public final class Lp {
     /** Appends a row, scaled so that GLPK notices the amount by which the current point breaks it. */
     public void addRow(Row row, double excess) {
         int length = row.columns().length;
+        double factor = scaling.forRow(row, excess);
         SWIGTYPE_p_int indices = session.indices(length);
         SWIGTYPE_p_double numbers = session.numbers(length);
         for (int k = 0; k < length; k++) {
             GLPK.intArray_setitem(indices, k + 1, row.columns()[k] + 1);
-            GLPK.doubleArray_setitem(numbers, k + 1, row.values()[k]);
+            GLPK.doubleArray_setitem(numbers, k + 1, row.values()[k] * factor * scaling.column(row.columns()[k]));
         }
         int i = GLPK.glp_add_rows(handle, 1);
         GLPK.glp_set_mat_row(handle, i, length, indices, numbers);
-        GLPK.glp_set_row_bnds(handle, i, type(row.lower(), row.upper()), row.lower(), row.upper());
-        GLPK.glp_set_rii(handle, i, scaling.forRow(row, excess));
+        setRowBounds(i - 1, row.lower() * factor, row.upper() * factor);
     }
 
     /** Deletes the first {@code count} of these rows, which must be slack. */
@@ -113,19 +120,20 @@ public final class Lp {
 
     /** Replaces a column's bounds, which must not cross. */
     public void setBounds(int column, double lower, double upper) {
-        GLPK.glp_set_col_bnds(handle, column + 1, type(lower, upper), lower, upper);
+        double unit = scaling.column(column);
+        GLPK.glp_set_col_bnds(handle, column + 1, type(lower, upper), lower / unit, upper / unit);
     }
 
     /** A column's current lower bound. */
     public double lower(int column) {
         double bound = GLPK.glp_get_col_lb(handle, column + 1);
-        return bound == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : bound;
+        return bound == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : bound * scaling.column(column);
     }
 
     /** A column's current upper bound. */
     public double upper(int column) {
         double bound = GLPK.glp_get_col_ub(handle, column + 1);
-        return bound == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : bound;
+        return bound == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : bound * scaling.column(column);
     }
 
     /** The objective's value at the current point. */
@@ -137,7 +145,7 @@ public final class Lp {
     public double[] values() {
         double[] x = new double[problem.columns()];
         for (int j = 0; j < x.length; j++) {
-            x[j] = GLPK.glp_get_col_prim(handle, j + 1);
+            x[j] = GLPK.glp_get_col_prim(handle, j + 1) * scaling.column(j);
         }
         return x;
     }
@@ -146,7 +154,7 @@ public final class Lp {
     public double[] duals() {
         double[] duals = new double[problem.rows().count()];
         for (int i = 0; i < duals.length; i++) {
-            duals[i] = GLPK.glp_get_row_dual(handle, i + 1) / scaling.objective;
+            duals[i] = GLPK.glp_get_row_dual(handle, i + 1) * scaling.row(i) / scaling.objective;
         }
         return duals;
     }
@@ -155,7 +163,7 @@ public final class Lp {
     public double[] reducedCosts() {
         double[] costs = new double[problem.columns()];
         for (int j = 0; j < costs.length; j++) {
-            costs[j] = GLPK.glp_get_col_dual(handle, j + 1) / scaling.objective;
+            costs[j] = GLPK.glp_get_col_dual(handle, j + 1) / scaling.column(j) / scaling.objective;
         }
         return costs;
     }

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import kerf.engine.Problem;
 import kerf.engine.Row;
 import kerf.engine.Rows;
-import org.gnu.glpk.GLPK;
-import org.gnu.glpk.glp_prob;
-import org.jspecify.annotations.Nullable;
 
-/** Scale factors. GLPK's tolerances are absolute and, in the tree, fixed, so scaling decides what it can tell apart. */
+/**
+ * Scale factors, all powers of two. GLPK's tolerances are absolute and, in the tree, fixed, so scaling decides what it
+ * can tell apart. {@link Lp} multiplies them into the data: GLPK's branching ignores its own scale factors, and with a
+ * row of size 1e8 it overlooks pivots and prunes the optimum.
+ */
 final class Scaling {
     /** GLPK scales a larger objective down to this size, and does not scale a smaller one up. */
     private static final double LARGEST_COST = 1000;
@@ -17,61 +18,111 @@ final class Scaling {
     private static final double SMALLEST_SHRINK = 0x1p-14;
     private static final double NOTICED_EXCESS = 1e-5;
 
-    /** The factor on the costs: a power of two, and 1 for whole costs so that GLPK still rounds its bounds. */
+    private static final int PASSES = 4;
+
+    /** The factor on the costs: a power of two, never below 1, so that whole costs stay whole and GLPK rounds bounds. */
     final double objective;
 
     private final Problem problem;
-    private double @Nullable [] columnFactors;
+    private final Rows rows;
+    private final double[] rowFactors;
+    private final double[] columnFactors;
 
+    /**
+     * GLPK's own scaling will not do. It may put a row's magnitude on the columns, which sinks their costs below its
+     * tolerance, and it scales integer columns, whose unit is the one thing that must stay visible.
+     */
     Scaling(Problem problem) {
         this.problem = problem;
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (double cost : problem.cost()) {
-            if (cost != 0) {
-                smallest = Math.min(smallest, Math.abs(cost));
-                largest = Math.max(largest, Math.abs(cost));
+        this.rows = problem.rows();
+        this.rowFactors = new double[rows.count()];
+        this.columnFactors = new double[problem.columns()];
+        Arrays.fill(rowFactors, 1);
+        Arrays.fill(columnFactors, 1);
+        if (!isWellScaled(rows)) {
+            for (int pass = 0; pass <= PASSES; pass++) {
+                scaleRows(pass == PASSES);
+                scaleColumns(pass == PASSES);
             }
         }
-        this.objective = smallest < 1 ? Math.max(1, powerOfTwo(LARGEST_COST / largest)) : 1;
+        shrinkPenalties();
+        double largest = 0;
+        for (int j = 0; j < columnFactors.length; j++) {
+            largest = Math.max(largest, scaledCost(j));
+        }
+        this.objective = smallestCost() < 1 ? Math.max(1, powerOfTwo(LARGEST_COST / largest)) : 1;
     }
 
-    void apply(glp_prob handle) {
-        if (!isWellScaled(problem.rows())) {
-            GLPK.glp_scale_prob(handle, GLPK.GLP_SF_GM | GLPK.GLP_SF_EQ | GLPK.GLP_SF_2N);
-            columnFactors = new double[problem.columns()];
-            for (int j = 0; j < problem.columns(); j++) {
-                columnFactors[j] = GLPK.glp_get_sjj(handle, j + 1);
+    /** The factor on one of the problem's rows. */
+    double row(int i) {
+        return rowFactors[i];
+    }
+
+    /** The user's units in one of GLPK's. An integer column keeps its unit. */
+    double column(int j) {
+        return problem.integer()[j] ? 1 : columnFactors[j];
+    }
+
+    /** A further factor on an integer column, which only the simplex method may see. */
+    double hiddenFactor(int j) {
+        return problem.integer()[j] ? columnFactors[j] : 1;
+    }
+
+    /** Brings each row's geometric mean to 1, or in the last pass its largest entry. */
+    private void scaleRows(boolean isLast) {
+        for (int i = 0; i < rowFactors.length; i++) {
+            double smallest = Double.POSITIVE_INFINITY;
+            double largest = 0;
+            for (int entry = rows.start(i); entry < rows.end(i); entry++) {
+                double size = Math.abs(rows.value(entry)) * columnFactors[rows.column(entry)];
+                smallest = size == 0 ? smallest : Math.min(smallest, size);
+                largest = Math.max(largest, size);
+            }
+            rowFactors[i] = factor(isLast ? largest : smallest, largest);
+        }
+    }
+
+    private void scaleColumns(boolean isLast) {
+        double[] smallest = new double[columnFactors.length];
+        double[] largest = new double[columnFactors.length];
+        Arrays.fill(smallest, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < rowFactors.length; i++) {
+            for (int entry = rows.start(i); entry < rows.end(i); entry++) {
+                int j = rows.column(entry);
+                double size = Math.abs(rows.value(entry)) * rowFactors[i];
+                smallest[j] = size == 0 ? smallest[j] : Math.min(smallest[j], size);
+                largest[j] = Math.max(largest[j], size);
             }
         }
-        shrinkPenalties(handle);
+        for (int j = 0; j < columnFactors.length; j++) {
+            columnFactors[j] = problem.integer()[j] ? 1 : factor(isLast ? largest[j] : smallest[j], largest[j]);
+        }
+    }
+
+    private static double factor(double smallest, double largest) {
+        return largest == 0 ? 1 : powerOfTwo(Math.sqrt(2) / (Math.sqrt(smallest) * Math.sqrt(largest)));
     }
 
     /** One huge cost would push the ordinary ones below GLPK's dual tolerance, so its column takes a smaller unit. */
-    private void shrinkPenalties(glp_prob handle) {
-        double[] cost = problem.cost();
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < cost.length; j++) {
-            if (cost[j] != 0) {
-                smallest = Math.min(smallest, Math.abs(cost[j]) * column(j));
-            }
-        }
-        for (int j = 0; j < cost.length; j++) {
-            double size = Math.abs(cost[j]) * column(j);
-            if (size > RESOLVED_COST_RANGE * smallest) {
-                double shrink = Math.max(SMALLEST_SHRINK, powerOfTwo(RESOLVED_COST_RANGE * smallest / size));
-                setColumn(handle, j, column(j) * shrink);
+    private void shrinkPenalties() {
+        double ceiling = RESOLVED_COST_RANGE * smallestCost();
+        for (int j = 0; j < columnFactors.length; j++) {
+            if (scaledCost(j) > ceiling) {
+                columnFactors[j] *= Math.max(SMALLEST_SHRINK, powerOfTwo(ceiling / scaledCost(j)));
             }
         }
     }
 
-    private void setColumn(glp_prob handle, int j, double factor) {
-        if (columnFactors == null) {
-            columnFactors = new double[problem.columns()];
-            Arrays.fill(columnFactors, 1);
+    private double scaledCost(int j) {
+        return Math.abs(problem.cost()[j]) * columnFactors[j];
+    }
+
+    private double smallestCost() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < columnFactors.length; j++) {
+            smallest = problem.cost()[j] == 0 ? smallest : Math.min(smallest, scaledCost(j));
         }
-        columnFactors[j] = factor;
-        GLPK.glp_set_sjj(handle, j + 1, factor);
+        return smallest;
     }
 
     double forRow(Row row, double excess) {
@@ -90,10 +141,6 @@ final class Scaling {
             factor = Math.max(factor, Math.min(NOTICED_EXCESS / excess, 1e4 * factor));
         }
         return powerOfTwo(factor);
-    }
-
-    private double column(int j) {
-        return columnFactors == null ? 1 : columnFactors[j];
     }
 
     private static boolean isWellScaled(Rows rows) {

@@ -66,12 +66,12 @@ public final class Simplex {
         return persist(GLPK.GLP_PRIMAL);
     }
 
-    /** Solves again more strictly than last time: finer tolerances, then unscaled, then in rational arithmetic. */
+    /** Solves again more strictly than last time: finer tolerances, then rescaled, then in rational arithmetic. */
     public Result solveStricter() {
         tolerance = FINE_TOLERANCE;
         strictness++;
         if (strictness == 2) {
-            GLPK.glp_unscale_prob(lp.handle);
+            GLPK.glp_scale_prob(lp.handle, GLPK.GLP_SF_GM | GLPK.GLP_SF_2N);
         }
         if (strictness <= 2) {
             Result result = resolve();

@@ -26,7 +26,7 @@ public final class Tree {
         boolean closed();
 
         /** The column to branch on, or -1 to leave the choice to GLPK. */
-        int branch();
+        int branch(Tree tree);
     }
 
     private final Lp lp;
@@ -69,9 +69,8 @@ public final class Tree {
         parameters.setTm_lim(clock.remainingMillis());
         parameters.setBr_tech(
                 switch (strategy.branching()) {
-                    case PSEUDOCOST -> GLPK.GLP_BR_PCH;
                     case PENALTY -> GLPK.GLP_BR_DTH;
-                    case MOST_FRACTIONAL -> GLPK.GLP_BR_MFV;
+                    case MOST_FRACTIONAL, PSEUDOCOST -> GLPK.GLP_BR_MFV;
                     case FIRST_FRACTIONAL -> GLPK.GLP_BR_FFV;
                 });
         parameters.setBt_tech(
@@ -91,9 +90,19 @@ public final class Tree {
         return parameters;
     }
 
+    /** The current node's number, which is not reused while the node has descendants. */
+    public int node() {
+        return GLPK.glp_ios_curr_node(current);
+    }
+
+    /** The number of the current node's parent; 0 at the root. */
+    public int parent() {
+        return GLPK.glp_ios_up_node(current, node());
+    }
+
     /** The current node's distance from the root. */
     public int depth() {
-        return GLPK.glp_ios_node_level(current, GLPK.glp_ios_curr_node(current));
+        return GLPK.glp_ios_node_level(current, node());
     }
 
     /** The least bound of any open node, the current one included. Takes time in proportion to their number. */
@@ -131,7 +140,7 @@ public final class Tree {
         if (reason == GLPK.GLP_IBRANCH) {
             // Node numbers are reused, but only by nodes that a branching makes.
             lastNode = 0;
-            branch(tree, visitor.branch());
+            branch(tree, visitor.branch(this));
         }
         return reason != GLPK.GLP_IBINGO || visitor.closed();
     }

@@ -3,14 +3,20 @@ package kerf.engine;
 import java.util.Arrays;
 
 /**
- * Takes fixed integer columns out of rows. GLPK lets even a fixed column stray by its tolerance, and a large
- * coefficient turns that into a real violation.
+ * Rewrites rows so that GLPK's tolerances err on the safe side, which is to allow too much: the verifier catches that.
+ *
+ * <p>Fixed integer columns are taken out, because GLPK lets even a fixed column stray, and a large coefficient turns
+ * that into a real violation. A row of large coefficients on integer columns is widened, because a whole point that
+ * only just satisfies it may otherwise be lost in rounding.
  */
-final class Substitution {
+final class Conditioning {
+    private static final double LARGE = 1e5;
+    private static final double WIDENING = Double.parseDouble(System.getProperty("wid", "3e-7"));
+
     private final Problem problem;
     private final boolean active;
 
-    Substitution(Problem problem) {
+    Conditioning(Problem problem) {
         this.problem = problem;
         boolean any = false;
         for (int j = 0; j < problem.columns() && !any; j++) {
@@ -20,7 +26,7 @@ final class Substitution {
     }
 
     Problem problem() {
-        if (!active) {
+        if (!active && !hasLargeEntry()) {
             return problem;
         }
         Rows rows = new Rows();
@@ -30,10 +36,33 @@ final class Substitution {
         return problem.withRows(rows);
     }
 
-    Row apply(Row row) {
-        if (!active) {
-            return row;
+    private boolean hasLargeEntry() {
+        Rows rows = problem.rows();
+        for (int entry = 0; entry < rows.entries(); entry++) {
+            if (Math.abs(rows.value(entry)) > LARGE && problem.integer()[rows.column(entry)]) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    Row apply(Row row) {
+        return widened(active ? withoutFixedColumns(row) : row);
+    }
+
+    private Row widened(Row row) {
+        double largest = 0;
+        for (int k = 0; k < row.columns().length; k++) {
+            if (!problem.integer()[row.columns()[k]]) {
+                return row;
+            }
+            largest = Math.max(largest, Math.abs(row.values()[k]));
+        }
+        double margin = WIDENING * largest;
+        return largest > LARGE ? new Row(row.columns(), row.values(), row.lower() - margin, row.upper() + margin) : row;
+    }
+
+    private Row withoutFixedColumns(Row row) {
         int[] columns = new int[row.columns().length];
         double[] values = new double[columns.length];
         int length = 0;

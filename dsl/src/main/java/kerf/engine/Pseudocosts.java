@@ -1,0 +1,109 @@
+package kerf.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import kerf.engine.glpk.Lp;
+import kerf.engine.glpk.Trial;
+
+/**
+ * Chooses the branch by what each column has gained so far. GLPK has such a rule, but it aborts the process when a
+ * branch does not move its column, and it learns nothing from the nodes that generators prune.
+ */
+final class Pseudocosts {
+    private static final int RELIABLE = Integer.getInteger("reliable", 1);
+    private static final int TRIALS_AT_A_NODE = Integer.getInteger("trials", 12);
+
+    private record Branch(int column, double value, double objective) {}
+
+    private final Run run;
+    private final Lp lp;
+    /** Gains per unit, and their number: at {@code 2 * column} for the branch down, and after that for up. */
+    private final double[] gains;
+
+    private final int[] counts;
+    private final Map<Integer, Branch> byNode = new HashMap<>();
+    private double allGains;
+    private long allCounts;
+
+    Pseudocosts(Run run, Lp lp) {
+        this.run = run;
+        this.lp = lp;
+        this.gains = new double[2 * run.problem.columns()];
+        this.counts = new int[gains.length];
+    }
+
+    void branched(int node, int column, double value) {
+        byNode.put(node, new Branch(column, value, lp.objective()));
+    }
+
+    /** Learns from the current node, a child of {@code parent}, whose bound has come to {@code objective}. */
+    void learn(int parent, double objective) {
+        Branch branch = byNode.get(parent);
+        if (branch != null && Double.isFinite(objective)) {
+            boolean up = lp.lower(branch.column) > branch.value;
+            add(branch.column, up, branch.value, Math.max(0, objective - branch.objective));
+        }
+    }
+
+    /** The most promising fractional column, or -1 if there is none. */
+    int choose(double[] x) {
+        Trial trial = null;
+        boolean[] tried = new boolean[x.length];
+        for (int trials = 0; trials < TRIALS_AT_A_NODE && !run.clock.isStopped(); trials++) {
+            int j = best(x, tried, true);
+            if (j < 0) {
+                break;
+            }
+            tried[j] = true;
+            trial = trial == null ? new Trial(lp, run.clock) : trial;
+            double room = run.incumbent.cutoff() - lp.objective();
+            double down = Math.min(room, trial.gain(j, lp.lower(j), Math.floor(x[j])));
+            double up = Math.min(room, trial.gain(j, Math.ceil(x[j]), lp.upper(j)));
+            add(j, false, x[j], down);
+            add(j, true, x[j], up);
+            if (Math.max(down, up) >= room) {
+                trial.delete();
+                return j;
+            }
+        }
+        if (trial != null) {
+            trial.delete();
+        }
+        return best(x, new boolean[x.length], false);
+    }
+
+    private int best(double[] x, boolean[] excluded, boolean onlyUnreliable) {
+        int best = -1;
+        double bestScore = -1;
+        double floor = 1e-6 * average();
+        for (int j = 0; j < x.length; j++) {
+            double fraction = x[j] - Math.floor(x[j]);
+            boolean wanted = !onlyUnreliable || Math.min(counts[2 * j], counts[2 * j + 1]) < RELIABLE;
+            if (fraction > 0 && run.problem.integer()[j] && !excluded[j] && wanted) {
+                double score = Math.max(floor, unitGain(2 * j)) * fraction * Math.max(floor, unitGain(2 * j + 1)) * (1 - fraction);
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = j;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void add(int column, boolean up, double value, double gain) {
+        double distance = Math.max(1e-3, up ? Math.ceil(value) - value : value - Math.floor(value));
+        double unitGain = Double.isFinite(gain) ? gain / distance : 4 * average();
+        gains[2 * column + (up ? 1 : 0)] += unitGain;
+        counts[2 * column + (up ? 1 : 0)]++;
+        allGains += Double.isFinite(gain) ? unitGain : 0;
+        allCounts++;
+    }
+
+    private double unitGain(int place) {
+        return counts[place] == 0 ? average() : gains[place] / counts[place];
+    }
+
+    private double average() {
+        return allGains == 0 ? 1 : allGains / (double) allCounts;
+    }
+}
