@@ -48,27 +48,35 @@ private fun limited(subject: String, min: Double, max: Double): String = when {
 internal fun <T> abbreviated(items: List<T>, noun: String, most: Int = LINES_SHOWN, line: (T) -> String): List<String> =
     items.take(most).map(line) + if (items.size > most) listOf("... (${items.size - most} more $noun)") else emptyList()
 
+internal fun indented(lines: List<String>): String = lines.joinToString("") { "\n  $it" }
+
 internal fun algebra(model: Model): String {
-    val constraints = model.rows.blocks.all.flatMap { block ->
+    val constraints = model.rows.blocks.all.filter { it.construct == null }.flatMap { block ->
         val members = (block.first until block.first + block.size).filterNot(model.rows::isRemoved)
         abbreviated(members, "in ${block.name}", MEMBERS_SHOWN) { Constraint(model, it).toString() }
     }
     val generators = model.generators.map { "$it: ${if (it.isRequired) "lazy constraints" else "cuts"}" }
-    val domains = model.columns.blocks.all.flatMap { domains(model, it) }
+    val definitions = model.logic.constructs.mapNotNull { construct ->
+        construct.result?.name?.let { name -> construct.formula().takeIf { it != name }?.let { "$name = $it" } }
+    }
+    val domains = model.columns.blocks.all.filter { it.construct == null }.flatMap { domains(model, it) }
     fun section(title: String, lines: List<String>) =
-        if (lines.isEmpty()) "" else "\n$title" + lines.joinToString("") { "\n  $it" }
+        if (lines.isEmpty()) "" else "\n$title" + indented(lines)
     return model.name +
         section(model.sense.name.lowercase(), listOf(model.objective.toString())) +
         section("subject to", abbreviated(constraints, "lines") { it } + generators) +
-        section("where", abbreviated(domains, "lines") { it })
+        section("where", abbreviated(domains, "lines") { it } + abbreviated(definitions, "lines") { it })
+}
+
+internal fun domain(subject: String, min: Double, max: Double, isInteger: Boolean): String = when {
+    isInteger && min == 0.0 && max == 1.0 -> "$subject binary"
+    isInteger && min.isInfinite() && max.isInfinite() -> "$subject integer"
+    else -> limited(subject, min, max) + if (isInteger) ", integer" else ""
 }
 
 private fun domains(model: Model, block: Block): List<String> {
     val members = listView(block.size) { Variable(model, block.first + it) }
-    fun domain(subject: String, variable: Variable) = when {
-        variable.isInteger && variable.min == 0.0 && variable.max == 1.0 -> "$subject binary"
-        else -> limited(subject, variable.min, variable.max) + if (variable.isInteger) ", integer" else ""
-    }
+    fun domain(subject: String, variable: Variable) = domain(subject, variable.min, variable.max, variable.isInteger)
     return if (members.size > 1 && members.all { it.min == members[0].min && it.max == members[0].max }) {
         listOf(domain("${block.name}[${members.size} keys]", members[0]))
     } else {

@@ -33,7 +33,8 @@ public sealed class Assignment(internal val model: Model) {
     }
 
     /** The value of every variable, in the form that [startFrom] takes. */
-    public fun toMap(): Map<Variable, Double> = x.indices.associate { Variable(model, it) to x[it] }
+    public fun toMap(): Map<Variable, Double> =
+        (0 until minOf(x.size, model.columns.size)).associate { Variable(model, it) to x[it] }
 
     internal fun known(column: Int): Int {
         if (column >= x.size) refuse("Variable ${Variable(model, column)} was added after this solve. Solve again.")

@@ -10,10 +10,17 @@ internal class Block(val first: Int, val keys: Keys<*>?, var givenName: String?,
     /** Whether a notebook cell declared it, so that running the cell again replaces it. */
     var isFromCell: Boolean = false
 
-    val size: Int get() = keys?.size ?: 1
-    val name: String get() = givenName ?: "$prefix${first + 1}"
+    /** The logic that added it, if the user did not. */
+    var construct: Construct? = null
 
-    fun nameOf(index: Int): String = if (keys == null) name else "$name[${keyText(keys[index - first])}]"
+    val size: Int get() = keys?.size ?: 1
+    val name: String get() = givenName ?: construct?.defaultName() ?: "$prefix${first + 1}"
+
+    fun nameOf(index: Int): String = when {
+        keys == null -> name
+        construct != null -> "${construct?.name}.${prefix.removePrefix("_")}${index - first + 1}"
+        else -> "$name[${keyText(keys[index - first])}]"
+    }
 
     /** Takes a property's name unless it has one, and returns the declaration that an earlier run of the cell made. */
     fun adopt(holder: Any?, property: KProperty<*>, siblings: Blocks): Block? {

@@ -38,7 +38,24 @@ internal class ColumnTable(private val model: Model) {
     fun setBounds(index: Int, min: Double, max: Double) {
         model.checkEditable("change a variable's bounds")
         boundsFault(min, max)?.let { refuse("Variable ${Variable(model, index)} $it") }
-        if (min < lower[index] || max > upper[index]) model.memory.loosen()
+        if (blocks.of(index).construct != null) {
+            refuse("The bounds of ${Variable(model, index)} follow from its definition. Add a constraint on it instead.")
+        }
+        val oldMin = lower[index]
+        val oldMax = upper[index]
+        if (!replaceBounds(index, min, max)) return
+        model.memory.loosen()
+        try {
+            model.logic.rederiveFrom(index)
+        } catch (refusal: ModelException) {
+            replaceBounds(index, oldMin, oldMax)
+            model.logic.rederiveFrom(index)
+            refuse("Variable ${Variable(model, index)} cannot be widened to [${number(min)}, ${number(max)}]. ${refusal.message}")
+        }
+    }
+
+    /** Returns whether the column now allows more than it did. */
+    fun replaceBounds(index: Int, min: Double, max: Double): Boolean = (min < lower[index] || max > upper[index]).also {
         lower[index] = min
         upper[index] = max
     }
@@ -46,7 +63,7 @@ internal class ColumnTable(private val model: Model) {
     /** A second variable of one name would leave the constraints of the first in force, unseen, so it is taken back. */
     fun adopt(block: Block, holder: Any?, property: KProperty<*>) {
         if (block.adopt(holder, property, blocks) == null) return
-        if (block === blocks.all.last() && !model.rows.mentions(block)) {
+        if (block === blocks.all.last() && block.construct == null && !model.rows.mentions(block)) {
             blocks.all.removeAt(blocks.all.lastIndex)
             size = block.first
         }

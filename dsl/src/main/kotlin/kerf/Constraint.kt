@@ -8,7 +8,7 @@ public class Constraint internal constructor(internal val model: Model, internal
     public val name: String get() = model.rows.blocks.of(index).nameOf(index)
 
     /** What it says now. */
-    public val relation: Relation get() = model.rows.relation(index)
+    public val relation: Relation get() = model.logic.constraintAt(index)?.relation ?: model.rows.relation(index)
 
     /** The constant on the right of `le`, `ge` or `eq`. It can be changed between solves; for a range, use [setRange]. */
     public var rightSide: Double
@@ -22,6 +22,7 @@ public class Constraint internal constructor(internal val model: Model, internal
     public fun add(terms: Expression): Unit = model.rows.addTerms(index, terms)
 
     private fun sided(): Relation = relation.also {
+        model.rows.checkLinear(index)
         if (it.min.isFinite() == it.max.isFinite() && it.min != it.max) {
             refuse("Constraint $this has no single right side. Read relation.min and relation.max, or use setRange().")
         }

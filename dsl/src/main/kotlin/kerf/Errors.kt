@@ -1,5 +1,7 @@
 package kerf
 
+import kerf.engine.EngineException
+
 /** The language was used in a way that has no meaning. The message names the item and says what to write instead. */
 public class ModelException internal constructor(message: String) : KerfException(message, null)
 
@@ -17,4 +19,11 @@ internal fun refuseForeign(what: String, owner: Model, user: Model): Nothing {
         "$what belongs to model '${owner.name}' and cannot be used with $other. " +
             "Declare it on that model; in a notebook, run the cells after the model's own cell again.",
     )
+}
+
+/** Runs the engine, and gives its failures their public type. */
+internal inline fun <T> withGlpk(work: () -> T): T = try {
+    work()
+} catch (failure: EngineException) {
+    throw SolverException(failure.message.orEmpty(), failure)
 }

@@ -17,10 +17,15 @@ public open class Model @JvmOverloads constructor(name: String? = null) {
 
     internal val columns = ColumnTable(this)
     internal val rows = RowTable(this)
+    internal val logic = LogicTable(this)
     internal val guidance = Guidance()
     internal val memory = SolveMemory()
     internal var goal = Goal(Sense.MINIMIZE, constantExpression(0.0))
     internal val solvesRunning = AtomicInteger()
+
+    /** Counts changes, so that a solution can tell whether it still describes the model. */
+    internal var edits = 0L
+        private set
 
     /** Solves the model to proved optimality, unless [SolveOptions.defaults] has been given limits. */
     public fun solve(): Solution = solve(SolveOptions.inherited())
@@ -38,21 +43,19 @@ public open class Model @JvmOverloads constructor(name: String? = null) {
                     "A generator must return its constraints; make any other change before or after solve().",
             )
         }
+        edits++
     }
 
     /** The model as arrays, unaffected by later changes. */
     @Synchronized
     internal fun compile(): Problem {
         val size = columns.size
-        val cost = DoubleArray(size)
-        val objective = goal.terms
-        for (k in objective.columns.indices) cost[objective.columns[k]] = objective.values[k]
         return Problem(
             columns.lower.copyOf(size),
             columns.upper.copyOf(size),
             columns.integer.copyOf(size),
-            cost,
-            objective.constant,
+            goal.costs(size),
+            goal.terms.constant,
             goal.sense == Sense.MAXIMIZE,
             rows.snapshot(),
         )
@@ -62,11 +65,14 @@ public open class Model @JvmOverloads constructor(name: String? = null) {
 /** Makes a model and fills it in. */
 public fun model(name: String? = null, build: Model.() -> Unit): Model = Model(name).apply(build)
 
-/** Every variable, in the order of declaration. */
+/** Every variable, in the order of declaration, with the helpers that logic has added. */
 public val Model.variables: List<Variable> get() = listView(columns.size) { Variable(this, it) }
 
 /** Every constraint that has not been removed, in the order of declaration. */
-public val Model.constraints: List<Constraint>
+public val Model.constraints: List<Constraint> get() = allRows.filter { rows.blocks.of(it.index).construct == null }
+
+/** The constraints and the helper rows that logic has added. */
+internal val Model.allRows: List<Constraint>
     get() = (0 until rows.size).filterNot(rows::isRemoved).map { Constraint(this, it) }
 
 /** Every family of variables, in the order of declaration. */

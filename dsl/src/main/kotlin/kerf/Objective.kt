@@ -9,7 +9,10 @@ public enum class Sense {
     MAXIMIZE,
 }
 
-internal class Goal(val sense: Sense, val terms: Terms)
+internal class Goal(val sense: Sense, val terms: Terms) {
+    fun costs(columns: Int): DoubleArray =
+        DoubleArray(columns).also { for (k in terms.columns.indices) it[terms.columns[k]] = terms.values[k] }
+}
 
 /** Makes [objective] the quantity to minimise, in place of any earlier objective. */
 public fun Model.minimize(objective: Expression): Unit = aim(Sense.MINIMIZE, objective)

@@ -15,15 +15,19 @@ public class Relation internal constructor(
     public val min: Double,
     public val max: Double,
     internal val isLocal: Boolean = false,
+    internal val rule: Rule? = null,
 ) {
+    /** False for [implies], [or], [sos1] and their like, which the three properties above do not describe in full. */
+    public val isLinear: Boolean get() = rule == null
+
     /**
      * This relation for a generator to return when it holds only in the current subtree, or only for solutions that beat
      * [Point.cutoff]. It is not pooled. If it has one variable it narrows that variable's bounds, violated or not.
      */
-    public fun local(): Relation = Relation(expression, min, max, isLocal = true)
+    public fun local(): Relation = Relation(expression, min, max, isLocal = true, rule)
 
     /** The relation as algebra, abbreviated if it is long. */
-    override fun toString(): String = algebra(expression.flatten(), min, max)
+    override fun toString(): String = rule?.text?.invoke() ?: algebra(expression.flatten(), min, max)
 }
 
 private fun Expression.less(other: Expression): Expression = combine(this, 1.0, other, -1.0, constant)
@@ -78,6 +82,7 @@ internal fun Terms.fault(): String? {
 
 /** The engine's form of a relation, with the left side's constant moved into the bounds. */
 internal inline fun Relation.toRow(model: Model, subject: () -> String): Row {
+    if (rule != null) return model.logic.singleRow(this, subject())
     val flat = expression.checkedFor(model) { "${subject()} ($this)" }
     boundsFault(min, max)?.let { refuse("${subject()} ($this) $it") }
     return Row(flat.columns, flat.values, min - flat.constant, max - flat.constant)

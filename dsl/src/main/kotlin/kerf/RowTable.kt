@@ -5,13 +5,16 @@ import kerf.engine.Rows
 import java.util.BitSet
 import kotlin.reflect.KProperty
 
+internal val FREE_ROW = Row(IntArray(0), DoubleArray(0), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+
 /** A model's constraints, as primitive arrays. A removed row keeps its number and loses its bounds, so handles stay valid. */
 internal class RowTable(private val model: Model) {
     val blocks = Blocks("_c")
     private var rows = Rows()
 
     /** The constant that each row has on its left side as written. The engine's bounds have it taken off. */
-    private var offsets = DoubleArray(0)
+    var offsets = DoubleArray(0)
+        private set
     private val removed = BitSet()
 
     /** Rows that have gained terms since the arrays were last rebuilt. Their bounds are still in [rows]. */
@@ -23,19 +26,40 @@ internal class RowTable(private val model: Model) {
     fun add(keys: Keys<*>?, name: String?, relationAt: (Int) -> Relation): Block {
         model.checkEditable("add a constraint")
         val constants = DoubleArray(keys?.size ?: 1)
+        val logical = LinkedHashMap<Int, Relation>()
         val made = Array(constants.size) { place ->
             val relation = relationAt(place)
-            if (relation.isLocal) refuse("${subject(keys, name, place)} is local, as only a generator's rows can be. Drop local().")
-            constants[place] = relation.expression.constant
-            relation.toRow(model) { subject(keys, name, place) }
+            if (relation.isLocal) {
+                refuse("${subject(keys, name, place)} is local, as only a generator's rows can be. Drop local().")
+            }
+            if (relation.isLinear) {
+                constants[place] = relation.expression.constant
+                relation.toRow(model) { subject(keys, name, place) }
+            } else {
+                FREE_ROW.also { logical[place] = relation }
+            }
         }
+        val plans = model.logic.plan(logical) { subject(keys, name, it) }
+        for ((place, plan) in plans) made[place] = plan.rows.first()
+        val block = append(keys, name, made.asList())
+        constants.copyInto(offsets, block.first)
+        for ((place, plan) in plans) model.logic.addConstraint(block.first + place, logical.getValue(place), plan)
+        return block
+    }
+
+    fun append(keys: Keys<*>?, name: String?, made: List<Row>): Block {
         val block = blocks.next(size, keys, name)
         if (size + made.size > offsets.size) offsets = offsets.copyOf(maxOf(size + made.size, 2 * size))
-        constants.copyInto(offsets, size)
         rows.reserve(made.sumOf { it.columns.size })
         for (row in made) rows.add(row)
         blocks.all += block
         return block
+    }
+
+    /** Rewrites a row of some logic, whose big M has changed. */
+    fun replace(index: Int, row: Row) {
+        extended[index] = Terms(model, row.columns, row.values, 0.0)
+        rows.setBounds(index, row.lower, row.upper)
     }
 
     private fun subject(keys: Keys<*>?, name: String?, place: Int): String = when {
@@ -45,8 +69,6 @@ internal class RowTable(private val model: Model) {
     }
 
     fun isRemoved(index: Int): Boolean = removed[index]
-
-    fun offset(index: Int): Double = offsets[index]
 
     fun relation(index: Int): Relation {
         val left = extended[index] ?: rows.row(index).let { Terms(model, it.columns, it.values, offsets[index]) }
@@ -66,20 +88,31 @@ internal class RowTable(private val model: Model) {
         checkChangeable(index)
         val added = terms.checkedFor(model) { "The addition to constraint ${Constraint(model, index).name}" }
         extended[index] = relation(index).expression + added
-        offsets[index] += added.constant
+        // Solutions share the array.
+        if (added.constant != 0.0) offsets = offsets.copyOf().also { it[index] += added.constant }
         rows.setBounds(index, rows.lower(index) - added.constant, rows.upper(index) - added.constant)
         model.memory.loosen()
     }
 
     fun remove(index: Int) {
         if (removed[index]) return
-        setRange(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-        removed.set(index)
+        model.checkEditable("remove a constraint")
+        for (row in model.logic.removeConstraint(index) ?: listOf(index)) {
+            rows.setBounds(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            removed.set(row)
+        }
+        model.memory.loosen()
+    }
+
+    fun checkLinear(index: Int) {
+        if (model.logic.constraintAt(index) == null) return
+        refuse("Constraint ${Constraint(model, index)} is not linear. To change it, remove it and add another.")
     }
 
     private fun checkChangeable(index: Int) {
         model.checkEditable("change a constraint")
         if (removed[index]) refuse("Constraint ${Constraint(model, index).name} was removed. Add a new one instead.")
+        checkLinear(index)
     }
 
     /** Running a notebook cell again replaces the constraints that it made before. */
@@ -89,15 +122,18 @@ internal class RowTable(private val model: Model) {
     }
 
     /** Whether any row has a variable of this block or a later one. */
-    fun mentions(columns: Block): Boolean = snapshot().let { all -> (0 until all.entries()).any { all.column(it) >= columns.first } }
+    fun mentions(columns: Block): Boolean =
+        snapshot().let { all -> (0 until all.entries()).any { all.column(it) >= columns.first } }
 
     /** The rows as they stand, unaffected by later changes. */
     fun snapshot(): Rows {
         if (extended.isNotEmpty()) {
             val rebuilt = Rows()
             for (index in 0 until size) {
-                val left = extended[index]?.flatten()
-                if (left == null) rebuilt.add(rows, index) else rebuilt.add(Row(left.columns, left.values, rows.lower(index), rows.upper(index)))
+                when (val left = extended[index]?.flatten()) {
+                    null -> rebuilt.add(rows, index)
+                    else -> rebuilt.add(Row(left.columns, left.values, rows.lower(index), rows.upper(index)))
+                }
             }
             rows = rebuilt
             extended.clear()

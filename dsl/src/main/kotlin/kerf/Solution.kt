@@ -16,9 +16,15 @@ public class Solution internal constructor(
     internal val outcome: Outcome,
     internal val generators: List<Generator>,
     internal val isRelaxed: Boolean,
+    private val ending: Ending = outcome.ending,
 ) : Assignment(model) {
     private val last = Progress(outcome.last)
-    internal val prices: Outcome.Prices by lazy { outcome.prices ?: findPrices() }
+    internal val edits = model.edits
+
+    /** How many of the problem's rows are the model's. Any others keep priorities or rule out earlier solutions. */
+    internal val ownRows = model.rows.size
+    internal val offsets = model.rows.offsets
+    internal val fixedLp: FixedLp by lazy { FixedLp(this) }
 
     /** Whether there are values, which is so for [Status.OPTIMAL] and [Status.FEASIBLE]. */
     @get:JvmName("hasValues")
@@ -26,14 +32,14 @@ public class Solution internal constructor(
 
     /** What the solve established. */
     public val status: Status
-        get() = when (outcome.ending) {
+        get() = when (ending) {
             Ending.PROVED -> if (hasValues) Status.OPTIMAL else Status.INFEASIBLE
             Ending.UNBOUNDED -> Status.UNBOUNDED
             else -> if (hasValues) Status.FEASIBLE else Status.UNKNOWN
         }
 
     /** Why the solve ended. */
-    public val stop: Stop get() = if (outcome.ending == Ending.UNBOUNDED) Stop.PROVED else Stop.valueOf(outcome.ending.name)
+    public val stop: Stop get() = if (ending == Ending.UNBOUNDED) Stop.PROVED else Stop.valueOf(ending.name)
 
     override val x: DoubleArray get() = outcome.values ?: throw NoSolutionException(whyNoValues())
 
@@ -78,15 +84,18 @@ public class Solution internal constructor(
             Refusal.Kind.BOUND ->
                 "${Variable(model, index)} is $value, outside [${number(problem.lower[index])}, ${number(problem.upper[index])}]"
             Refusal.Kind.INTEGRALITY -> "${Variable(model, index)} is $value, which is not whole"
-            Refusal.Kind.ROW ->
-                "it breaks ${Constraint(model, index)}, whose left side is ${number(refusal.value + model.rows.offset(index))}"
+            Refusal.Kind.ROW -> when {
+                index >= ownRows -> "it spoils a higher priority or repeats an earlier solution"
+                model.logic.constraintAt(index) != null -> "it breaks ${Constraint(model, index)}"
+                else -> "it breaks ${Constraint(model, index)}, whose left side is ${number(refusal.value + offsets[index])}"
+            }
             else -> "it breaks ${generators[index]}: ${model.relationOf(checkNotNull(refusal.lazyRow))}, whose left side is $value"
         }
     }
 
     private fun whyNoValues(): String = "Model '${model.name}' has no solution to read: " + when (status) {
-        Status.INFEASIBLE -> "it is infeasible${obviousCause(model, problem)?.let { ", because $it" }.orEmpty()}."
-        Status.UNBOUNDED -> "it is unbounded. Look for a missing bound or constraint."
+        Status.INFEASIBLE -> "it is infeasible${obviousCause(model, problem)?.let { ", because $it." } ?: "; conflict() says why."}"
+        Status.UNBOUNDED -> "it is unbounded. Look for a missing bound or constraint; ray() shows where."
         else -> "the search stopped (${stop.words}) before it found one. Allow it more, or give it a start."
     } + " Check status or hasValues first."
 
@@ -97,13 +106,13 @@ public class Solution internal constructor(
             return status.words + (if (stop == Stop.PROVED) "" else " (${stop.words})") + cause?.let { ": $it" }.orEmpty()
         }
         val proof = if (stop == Stop.PROVED) "" else ", bound ${number(bound)} (${stop.words})"
-        val shown = x.indices.filter { x[it] != 0.0 }
+        val shown = x.indices.filter { x[it] != 0.0 && !Variable(model, it).isHelper }
         return "${status.words}, objective ${number(objective)}$proof" +
-            abbreviated(shown, "variables") { "${Variable(model, it)} = ${number(x[it])}" }.joinToString("") { "\n  $it" }
+            indented(abbreviated(shown, "variables") { "${Variable(model, it)} = ${number(x[it])}" })
     }
 }
 
-private val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')
+internal val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')
 
 internal fun Model.relationOf(row: Row): Relation = Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)
 

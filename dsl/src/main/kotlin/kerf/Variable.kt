@@ -10,6 +10,11 @@ public class Variable internal constructor(internal val model: Model, internal v
     /** Whether it must be a whole number. */
     public val isInteger: Boolean get() = model.columns.integer[index]
 
+    /** Whether logic such as [abs] or [sos1] added it, and it has been given no name. */
+    public val isHelper: Boolean get() = model.columns.blocks.of(index).run { construct != null && givenName == null }
+
+    internal val construct: Construct? get() = model.columns.blocks.of(index).construct
+
     /** The lower bound, or minus infinity. It can be changed between solves. */
     public var min: Double
         get() = model.columns.lower[index]

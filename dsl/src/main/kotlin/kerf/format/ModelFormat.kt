@@ -7,8 +7,8 @@ import kerf.Sense
 import kerf.Solution
 import kerf.TermBuffer
 import kerf.Variable
+import kerf.allRows
 import kerf.constraint
-import kerf.constraints
 import kerf.continuous
 import kerf.generators
 import kerf.integer
@@ -107,7 +107,7 @@ private fun programmeOf(model: Model, lazyRowsOf: Solution?): Programme {
     programme.constant = objective.constant
     for (k in objective.columns.indices) programme.columns[objective.columns[k]].cost = objective.values[k]
     val rows = model.rows.snapshot()
-    for (constraint in model.constraints) {
+    for (constraint in model.allRows) {
         rows.row(constraint.index).let { programme.addRow(constraint.name, it.columns, it.values, it.lower, it.upper) }
     }
     for ((generator, relations) in lazyRowsOf?.lazyRows.orEmpty()) {

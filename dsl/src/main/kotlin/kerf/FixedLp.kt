@@ -1,0 +1,61 @@
+package kerf
+
+import kerf.engine.FoundRow
+import kerf.engine.Plugins
+import kerf.engine.Problem
+import kerf.engine.SolverThread
+import kerf.engine.Tolerances
+import kerf.engine.Warm
+import kerf.engine.glpk.Basis
+import kerf.engine.glpk.Sensitivity
+import kotlin.math.abs
+
+/** The LP behind a solution's analysis: its integers fixed, and its lazy rows written out. It is solved on demand. */
+internal class FixedLp(private val solution: Solution) {
+    private val model = solution.model
+    private val sign = if (solution.problem.maximize) -1.0 else 1.0
+    private val base = with(solution) { if (isRelaxed) problem else problem.withIntegersFixed(x) }
+
+    private val first by lazy { analyse(solution.outcome.warm, withRanges = false) }
+    private val warm by lazy { if (isMissingRows()) completed() else solution.outcome.warm }
+    private val prices by lazy { if (warm === solution.outcome.warm) first else analyse(warm, withRanges = false) }
+    private val ranges by lazy { analyse(warm, withRanges = true) }
+
+    val duals: DoubleArray by lazy { solution.outcome.prices?.duals ?: signed(prices.duals) }
+    val reducedCosts: DoubleArray by lazy { solution.outcome.prices?.reducedCosts ?: signed(prices.reducedCosts) }
+
+    fun costRange(column: Int): ClosedFloatingPointRange<Double> = with(ranges.costs[column]) {
+        if (sign > 0) lower..upper else 0.0 - upper..0.0 - lower
+    }
+
+    fun limitRange(row: Int): ClosedFloatingPointRange<Double> = with(ranges.limits[row]) { lower..upper }
+
+    private fun signed(values: DoubleArray) = DoubleArray(values.size) { sign * values[it] + 0.0 }
+
+    /** A solution that came from a start or a heuristic may rest on lazy rows that the search never needed. */
+    private fun isMissingRows(): Boolean = solution.outcome.prices == null &&
+        solution.generators.any { it.isRequired } &&
+        first.values.indices.any {
+            abs(first.values[it] - solution.x[it]) > Tolerances.INTEGRALITY * (1 + abs(solution.x[it]))
+        }
+
+    private fun completed(): Warm {
+        val known = Warm(null, emptyList(), solution.outcome.warm.pooled.filter(::counts))
+        return model.runEngine(base, Plugins.of(solution.generators.map(::GeneratorSeparator)), warm = known).warm
+    }
+
+    private fun counts(found: FoundRow) = solution.isRelaxed || solution.generators[found.separator].isRequired
+
+    private fun analyse(warm: Warm, withRanges: Boolean): Sensitivity {
+        val active = warm.active.filter(::counts)
+        val rows = base.rows.copy()
+        for (found in (active + warm.pooled.filter(::counts)).distinct()) rows.add(found.row)
+        val basis = warm.basis?.takeIf { active.size == warm.active.size }?.let {
+            Basis(it.columns, it.ownRows.copyOf(base.rows.count()) + it.addedRows, ByteArray(0))
+        }
+        val lp = Problem(base.lower, base.upper, BooleanArray(base.columns()), signed(base.cost), 0.0, false, rows)
+        val clock = SolveOptions().startClock()
+        return withGlpk { SolverThread.call(clock, { Sensitivity.of(it, lp, basis, clock, withRanges) }, null) }
+            .orElseThrow { NoSolutionException("The LP of model '${model.name}' was not solved, so it has no analysis.") }
+    }
+}

@@ -1,0 +1,113 @@
+package kerf
+
+import kerf.Requirement.Kind
+import kerf.engine.Row
+import kotlin.math.abs
+
+/** A bound this large is no use for a big M: a whole unit would be lost in its rounding error. */
+private const val LARGEST_BOUND = 1e15
+
+/**
+ * What makes a [Relation] not linear.
+ *
+ * @property excess How far a point is from satisfying it; negative if there is room to spare.
+ * @property formulate Writes rows that bind when the given expression is 0, and allow anything when it is 1 or more.
+ */
+internal class Rule(
+    val text: () -> String,
+    val excess: (DoubleArray) -> Double,
+    val formulate: Formulation.(off: Expression) -> Unit,
+)
+
+internal fun Relation.excess(x: DoubleArray): Double =
+    rule?.excess?.invoke(x) ?: expression.flatten().valueAt(x).let { maxOf(min - it, it - max) }
+
+/**
+ * The helper columns and the rows that express some logic under the model's present bounds. It changes nothing itself.
+ * Other bounds must give as many columns and rows, so that a new formulation can take an old one's place.
+ */
+internal class Formulation(private val model: Model, val firstHelper: Int, private val subject: () -> String) {
+    class Helper(val min: Double, val max: Double, val isInteger: Boolean)
+
+    val helpers = ArrayList<Helper>()
+    val rows = ArrayList<Row>()
+
+    /** What the rows take for granted about other columns. */
+    val premises = LinkedHashSet<Premise>()
+
+    fun helper(min: Double, max: Double, isInteger: Boolean): Variable {
+        helpers += Helper(min + 0.0, max + 0.0, isInteger)
+        return Variable(model, firstHelper + helpers.lastIndex)
+    }
+
+    fun switch(): Variable = helper(0.0, 1.0, true)
+
+    /** Refuses a faulty operand before it is mixed with helpers, which have no names yet. */
+    fun check(operand: Expression): Terms = operand.checkedFor(model, subject)
+
+    fun demand(relation: Relation) {
+        rows += relation.toRow(model, subject)
+    }
+
+    /** Demands [relation] where [off] is 0, and nothing where it is 1 or more. */
+    fun demandUnless(off: Expression, relation: Relation) {
+        val left = relation.expression
+        when {
+            relation.rule != null -> relation.rule.formulate(this, off)
+            off.owner == null && off.constant == 0.0 -> demand(relation)
+            else -> with(relation) {
+                toRow(model, subject)
+                if (max.isFinite()) demand(left - maxOf(0.0, most(left) - max) * off le max)
+                if (min.isFinite()) demand(left + maxOf(0.0, min - least(left)) * off ge min)
+            }
+        }
+    }
+
+    fun least(expression: Expression): Double = extreme(expression, -1.0)
+
+    fun most(expression: Expression): Double = extreme(expression, 1.0)
+
+    private fun extreme(expression: Expression, sign: Double): Double {
+        val terms = check(expression)
+        return terms.constant + terms.columns.indices.sumOf {
+            terms.values[it] * bound(terms.columns[it], isUpper = sign * terms.values[it] > 0)
+        }
+    }
+
+    private fun bound(column: Int, isUpper: Boolean): Double {
+        if (column >= firstHelper) return helpers[column - firstHelper].run { if (isUpper) max else min }
+        val variable = Variable(model, column)
+        val bound = if (isUpper) variable.max else variable.min
+        if (abs(bound) >= LARGEST_BOUND) {
+            val side = if (isUpper) "max" else "min"
+            val present = if (bound.isFinite()) "its $side of ${number(bound)} is too large" else "it has no $side"
+            refuse("${subject()} takes a big M from $variable, and $present. Give $variable a $side, as tight as is safe.")
+        }
+        premises += Premise(column, if (isUpper) Kind.MAX else Kind.MIN)
+        return bound
+    }
+
+    /** Whether the expressions take only whole values, which the formulation may then count on. */
+    fun areWhole(expressions: List<Expression>): Boolean = expressions.all { it.isWhole }.also { whole ->
+        if (whole) expressions.flatMap { it.terms.keys }.mapTo(premises) { Premise(it.index, Kind.INTEGRALITY) }
+    }
+
+    fun checkCondition(condition: Expression) {
+        check(condition)
+        if (!condition.isBinary) {
+            refuse("${subject()} needs a condition that is 0 or 1, and $condition can be something else. Use a binary.")
+        }
+        areWhole(listOf(condition))
+        least(condition)
+        most(condition)
+    }
+}
+
+private val Expression.isWhole: Boolean
+    get() = constant % 1.0 == 0.0 && terms.all { (variable, factor) -> variable.isInteger && factor % 1.0 == 0.0 }
+
+/** Whether the bounds and the integrality of its variables let this be only 0 or 1. */
+internal val Expression.isBinary: Boolean
+    get() = isWhole &&
+        constant + terms.entries.sumOf { (it, factor) -> factor * if (factor > 0) it.min else it.max } >= 0 &&
+        constant + terms.entries.sumOf { (it, factor) -> factor * if (factor > 0) it.max else it.min } <= 1

@@ -1,0 +1,97 @@
+package kerf
+
+import kotlin.math.abs
+
+private const val HALF = 0.5
+
+private fun Relation.withRule(rule: Rule) = Relation(expression, min, max, isLocal, rule)
+
+/**
+ * Where this condition is 1, [relation] holds, as in `open implies (load le 10)`. A condition is a binary, or any
+ * expression that can only be 0 or 1. The variables of [relation] need bounds on the side that it limits.
+ */
+public infix fun Expression.implies(relation: Relation): Relation = relation.withRule(
+    Rule(
+        { "${conditionText(this)} implies ($relation)" },
+        { x -> if (flatten().valueAt(x) > HALF) relation.excess(x) else Double.NEGATIVE_INFINITY },
+    ) { off ->
+        checkCondition(this@implies)
+        demandUnless(off + !this@implies, relation)
+    },
+)
+
+/** Where this condition is 1, so is the [other]. */
+public infix fun Expression.implies(other: Expression): Relation = (this le other).let { linear ->
+    linear.withRule(
+        Rule({ "${conditionText(this)} implies ${conditionText(other)}" }, linear::excess) { off ->
+            checkCondition(this@implies)
+            checkCondition(other)
+            demandUnless(off, linear)
+        },
+    )
+}
+
+/** At least one of two relations holds, as in `(end[a] le start[b]) or (end[b] le start[a])`. It adds a binary. */
+public infix fun Relation.or(other: Relation): Relation = withRule(
+    Rule({ "($this) or ($other)" }, { x -> minOf(excess(x), other.excess(x)) }) { off ->
+        val isSecond = switch()
+        demandUnless(off + isSecond, this@or)
+        demandUnless(off + !isSecond, other)
+    },
+)
+
+/** [expression] is zero or lies from [min] to [max]. Without a finite limit here, its variables' bounds give one. */
+public fun semiContinuous(expression: Expression, min: Number, max: Number = Double.POSITIVE_INFINITY): Relation {
+    val range = Relation(expression, min.toDouble(), max.toDouble())
+    boundsFault(range.min, range.max)?.let { refuse("semiContinuous($expression) $it") }
+    return range.withRule(
+        Rule({ "($expression = 0) or ($range)" }, { x -> minOf((expression eq 0).excess(x), range.excess(x)) }) { off ->
+            check(expression)
+            val from = if (range.min.isFinite()) range.min else least(expression)
+            val to = if (range.max.isFinite()) range.max else most(expression)
+            val isOn = switch()
+            demandUnless(off, expression ge from * isOn)
+            demandUnless(off, expression le to * isOn)
+        },
+    )
+}
+
+/** At most one of [members] is not zero. Each needs both bounds. */
+public fun sos1(members: Iterable<Expression>): Relation = orderedSet(1, members.toList())
+
+/** At most one variable of a family is not zero. */
+public fun sos1(family: VariableFamily<*>): Relation = sos1(family.values)
+
+/** At most two of [members] are not zero, and those are neighbours. Each needs both bounds. */
+public fun sos2(members: Iterable<Expression>): Relation = orderedSet(2, members.toList())
+
+/** At most two variables of a family are not zero, and those are neighbours in the order of the keys. */
+public fun sos2(family: VariableFamily<*>): Relation = sos2(family.values)
+
+/** A binary for each window of [width] members says whether they may be other than zero. */
+private fun orderedSet(width: Int, members: List<Expression>): Relation {
+    fun outsideBestWindow(x: DoubleArray): Double = members.map { abs(it.flatten().valueAt(x)) }
+        .let { sizes -> sizes.sum() - (sizes.windowed(width, partialWindows = true).maxOfOrNull { it.sum() } ?: 0.0) }
+    val rule = Rule({ call("sos$width", members) }, ::outsideBestWindow) { off ->
+        val windows = List(maxOf(1, members.size - width + 1)) { switch() }
+        demand(sum(windows) - windows.size * off le 1)
+        members.forEachIndexed { place, member ->
+            demandUnless(sum((place - width + 1..place).mapNotNull(windows::getOrNull)), member eq 0)
+        }
+    }
+    return Relation(sum(members), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, rule = rule)
+}
+
+private const val OPERANDS_SHOWN = 6
+
+internal fun call(function: String, operands: List<Expression>): String =
+    operands.joinToString(", ", "$function(", ")", OPERANDS_SHOWN)
+
+/** An expression as it stands beside an operator. */
+internal fun operandText(expression: Expression): String = with(expression.flatten()) {
+    if (constant == 0.0 && values.singleOrNull() == 1.0) toString() else "($this)"
+}
+
+internal fun conditionText(condition: Expression): String = with(condition.flatten()) {
+    if (constant == 1.0 && values.singleOrNull() == -1.0) "!${!condition}" else operandText(condition)
+}

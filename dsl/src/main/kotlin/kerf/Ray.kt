@@ -1,0 +1,59 @@
+@file:JvmName("Explanations")
+@file:JvmMultifileClass
+
+package kerf
+
+import kerf.engine.Problem
+import kerf.engine.Row
+import kerf.engine.Rows
+import kotlin.math.abs
+
+/**
+ * Why a model is unbounded: from any solution, any number of steps in this direction break nothing.
+ *
+ * @property direction The change in one step of each variable that moves. The largest is 1 or -1.
+ * @property rate The objective's change in one step.
+ */
+public class Ray internal constructor(public val direction: Map<Variable, Double>, public val rate: Double) {
+    /** The rate and the direction, abbreviated if many variables move. */
+    override fun toString(): String {
+        fun change(by: Double) = "${if (by > 0) "rises" else "falls"} by ${number(abs(by))}"
+        val lines = abbreviated(direction.toList(), "variables") { (variable, by) -> "$variable ${change(by)}" }
+        return "Nothing limits this step, in which the objective ${change(rate)}:" + indented(lines)
+    }
+}
+
+/**
+ * A direction in which the objective of an [Status.UNBOUNDED] model improves for ever, with few variables moving.
+ *
+ * @throws NoSolutionException if a limit of [options] ends the search for it.
+ */
+@JvmOverloads
+public fun Solution.ray(options: SolveOptions = SolveOptions.inherited()): Ray {
+    if (status != Status.UNBOUNDED) refuse("Model '${model.name}' has no ray: its status is $status. Check that first.")
+    val size = problem.columns()
+    val parts = model.runEngine(problem.shortestRay(), options = options.withProgress(null)).values
+        ?: throw NoSolutionException("The search for a ray of model '${model.name}' stopped before it found one.")
+    val steps = DoubleArray(size) { parts[it] - parts[size + it] }
+    val largest = steps.maxOf { abs(it) }
+    val moving = steps.indices.filter { abs(steps[it]) > Math.ulp(largest) }
+    return Ray(
+        moving.associate { Variable(model, it) to steps[it] / largest },
+        moving.sumOf { problem.cost[it] * steps[it] } / largest,
+    )
+}
+
+/** The LP of the least movement that gains one unit. Each column is split into its rise and, after those, its fall. */
+private fun Problem.shortestRay(): Problem {
+    val size = columns()
+    fun room(limit: Double) = if (limit.isFinite()) 0.0 else limit
+    fun split(columns: IntArray, values: DoubleArray, min: Double, max: Double) =
+        Row(columns + columns.map { it + size }, values + values.map { -it }, min, max)
+    val cone = Rows()
+    for (i in 0 until rows.count()) with(rows.row(i)) { cone.add(split(columns, values, room(lower), room(upper))) }
+    val costly = cost.indices.filter { cost[it] != 0.0 && (lower[it].isInfinite() || upper[it].isInfinite()) }
+    val unit = costly.maxOf { abs(cost[it]) } * if (maximize) 1 else -1
+    cone.add(split(costly.toIntArray(), DoubleArray(costly.size) { cost[costly[it]] / unit }, 1.0, 1.0))
+    val tops = DoubleArray(2 * size) { if (it < size) room(upper[it]) else 0.0 - room(lower[it - size]) }
+    return Problem(DoubleArray(2 * size), tops, BooleanArray(2 * size), DoubleArray(2 * size) { 1.0 }, 0.0, false, cone)
+}

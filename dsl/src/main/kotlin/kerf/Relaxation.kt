@@ -1,0 +1,96 @@
+@file:JvmName("Explanations")
+@file:JvmMultifileClass
+
+package kerf
+
+import kerf.engine.Plugins
+import kerf.engine.Problem
+import kerf.engine.Row
+import kerf.engine.Rows
+import kerf.engine.Tolerances
+
+/** The cheapest way to give a model a solution by moving right sides, and the values of one such solution. */
+public class Relaxation internal constructor(
+    private val solution: Solution,
+    private val original: Problem,
+    private val movable: List<Constraint>,
+) : Assignment(solution.model) {
+    /** [Status.INFEASIBLE] if moving these constraints cannot help, and [Status.FEASIBLE] if it may not be cheapest. */
+    public val status: Status get() = solution.status
+
+    /** Why the search ended. */
+    public val stop: Stop get() = solution.stop
+
+    override val x: DoubleArray by lazy {
+        if (!solution.hasValues) throw NoSolutionException("Model '${model.name}' has no relaxation to read: $this.")
+        solution.x.copyOf(original.columns())
+    }
+
+    /** What must be added to the right side of each constraint that has to move. For a range, to the broken limit. */
+    public val shifts: Map<Constraint, Double> by lazy {
+        movable.filter { Tolerances.isViolated(original.rows, it.index, x, original.integer) }.associateWith {
+            val row = original.rows.row(it.index)
+            row.activity(x).let { left -> left - if (left < row.lower) row.lower else row.upper }
+        }
+    }
+
+    /** The sum of the sizes of the [shifts], each times its price. */
+    public val cost: Double get() = if (shifts.isEmpty()) 0.0 else solution.objective
+
+    /** The cost and the shifts, abbreviated if there are many. */
+    override fun toString(): String = when {
+        status == Status.INFEASIBLE -> "it stays infeasible however far these constraints move"
+        !solution.hasValues -> "the search stopped (${stop.words}) before it found one"
+        else -> "${status.words} relaxation, cost ${number(cost)}" +
+            indented(abbreviated(shifts.toList(), "constraints") { (it, by) -> "$it must move by ${number(by)}" })
+    }
+}
+
+/**
+ * Finds the cheapest shifts of right sides that give the model a solution. The model is not changed, and its bounds,
+ * integrality, logic and lazy constraints stay in force.
+ *
+ * @param constraints The linear constraints that may move; by default, all of them.
+ * @param price The cost of moving a constraint by one unit, which must be positive.
+ */
+@JvmOverloads
+public fun Model.cheapestRelaxation(
+    constraints: Iterable<Constraint> = this.constraints.filter { it.relation.isLinear },
+    options: SolveOptions = SolveOptions.inherited(),
+    price: (Constraint) -> Number = { 1 },
+): Relaxation {
+    val movable = constraints.distinct()
+    val prices = movable.associate { constraint ->
+        if (constraint.model !== this) refuseForeign("Constraint ${constraint.name}", constraint.model, this)
+        if (!constraint.relation.isLinear) refuse("Constraint $constraint is not linear, so it cannot move. Omit it.")
+        val each = price(constraint).toDouble()
+        if (!each.isFinite() || each <= 0) refuse("The price of ${constraint.name} is $each. Use a positive number.")
+        constraint.index to each
+    }
+    val original = compile()
+    val problem = original.elastic(prices::get)
+    val required = generators.filter { it.isRequired }
+    val outcome = runEngine(problem, Plugins.of(required.map(::GeneratorSeparator)), options)
+    return Relaxation(Solution(this, problem, outcome, required, false), original, movable)
+}
+
+/** This problem minimising the cost of stretching its rows. Each limit of a row that has a price gains a column. */
+internal fun Problem.elastic(price: (Int) -> Double?): Problem {
+    val prices = ArrayList<Double>()
+    val stretched = Rows()
+    for (i in 0 until rows.count()) {
+        val row = rows.row(i)
+        val each = price(i)
+        val signs = listOfNotNull(1.0.takeIf { row.lower.isFinite() }, (-1.0).takeIf { row.upper.isFinite() })
+        if (each == null) {
+            stretched.add(row)
+        } else {
+            val added = IntArray(signs.size) { columns() + prices.size + it }
+            stretched.add(Row(row.columns + added, row.values + signs, row.lower, row.upper))
+            repeat(signs.size) { prices += each }
+        }
+    }
+    val size = columns() + prices.size
+    val tops = upper + DoubleArray(prices.size) { Double.POSITIVE_INFINITY }
+    return Problem(lower.copyOf(size), tops, integer.copyOf(size), DoubleArray(columns()) + prices, 0.0, false, stretched)
+}

@@ -1,0 +1,115 @@
+package kerf
+
+import kerf.engine.Ending
+import kerf.engine.Guess
+import kerf.engine.Problem
+import kerf.engine.Row
+import kerf.engine.Warm
+import kotlin.math.abs
+
+/** One objective of [solveInOrder]. [minimizing] and [maximizing] make it. */
+public class Priority internal constructor(
+    internal val sense: Sense,
+    internal val objective: Expression,
+    internal val allowance: Double,
+    internal val fraction: Double,
+) {
+    init {
+        for (leeway in listOf(allowance, fraction)) {
+            if (!leeway.isFinite() || leeway < 0) refuse("The priority $this may worsen by $leeway. Use zero or more.")
+        }
+    }
+
+    /** The sense and the objective. */
+    override fun toString(): String = "${sense.words} $objective"
+}
+
+/** Minimise [objective], then let later priorities worsen it by at most [allowance] plus a [fraction] of its value. */
+public fun minimizing(objective: Expression, allowance: Number = 0, fraction: Double = 0.0): Priority =
+    Priority(Sense.MINIMIZE, objective, allowance.toDouble(), fraction)
+
+/** Maximise [objective], then let later priorities worsen it by at most [allowance] plus a [fraction] of its value. */
+public fun maximizing(objective: Expression, allowance: Number = 0, fraction: Double = 0.0): Priority =
+    Priority(Sense.MAXIMIZE, objective, allowance.toDouble(), fraction)
+
+/**
+ * Optimises each of [priorities] in turn, among the solutions that are best for those before it. The model is not changed,
+ * and its own objective plays no part. The result is that of the last priority reached, and is [Status.OPTIMAL] only if all
+ * were proved. One time limit covers them all.
+ */
+public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions = SolveOptions.inherited()): Solution {
+    val goals = priorities.map { it.objective.checkedFor(this) { "The priority $it" } }
+    val series = Series(this, options)
+    var last: Solution? = null
+    var ending = Ending.PROVED
+    for ((priority, goal) in priorities.zip(goals)) {
+        val next = series.solve(Goal(priority.sense, goal), last?.x)
+        if (!next.hasValues && (last == null || next.status == Status.UNBOUNDED)) return next
+        if (next.hasValues) last = next
+        if (next.status != Status.OPTIMAL) {
+            ending = if (next.stop == Stop.PROVED) Ending.NUMERICAL_TROUBLE else next.outcome.ending
+            if (next.stop != Stop.GAP) break
+        }
+        val leeway = priority.allowance + priority.fraction * abs(next.objective)
+        series.restrict(
+            if (priority.sense == Sense.MINIMIZE) goal le next.objective + leeway else goal ge next.objective - leeway,
+        )
+    }
+    return last?.run { Solution(model, problem, outcome, generators, false, ending) }
+        ?: refuse("solveInOrder() has no priorities. Give it one or more, such as minimizing(cost).")
+}
+
+/**
+ * The [count] best solutions that differ in the binaries [over], best first; fewer if there are no more. The model is not
+ * changed. Each is [Status.OPTIMAL] among those not listed before it. If a limit ends the search, which one time limit
+ * covers whole, or the model is unbounded, the last of the list says so and may have no values.
+ */
+@JvmOverloads
+public fun Model.solveBest(
+    count: Int,
+    over: Iterable<Variable> = variables.filter { it.construct == null && it.isBinary },
+    options: SolveOptions = SolveOptions.inherited(),
+): List<Solution> {
+    if (count < 0) refuse("There cannot be $count best solutions. Ask for zero or more.")
+    val binaries = over.distinct()
+    for (variable in binaries) {
+        variable.checkUsableIn(this)
+        if (!variable.isBinary) refuse("Solutions can be told apart only by binaries, and $variable is not one. Omit it.")
+    }
+    val series = Series(this, options)
+    val found = ArrayList<Solution>()
+    while (found.size < count) {
+        val next = series.solve(goal, null)
+        if (next.status != Status.INFEASIBLE) found += next
+        if (!next.hasValues || next.stop !in listOf(Stop.PROVED, Stop.GAP)) break
+        series.restrict(sum(binaries) { if (next[it] == 0.0) it else !it } ge 1)
+    }
+    return found
+}
+
+/** Solves of one model under one clock, with rows that the model never sees. Each is warmed by the one before. */
+private class Series(private val model: Model, private val options: SolveOptions) {
+    private val clock = options.startClock()
+    private val base = model.compile()
+    private val generators = model.generators
+    private val added = ArrayList<Row>()
+    private var warm = if (options.isWarm) model.memory.warm else Warm.cold()
+
+    fun restrict(relation: Relation) {
+        added += relation.toRow(model) { "A row between solves" }
+    }
+
+    fun solve(goal: Goal, known: DoubleArray?): Solution {
+        val rows = base.rows.copy().apply { for (row in added) add(row) }
+        val cost = goal.costs(base.columns())
+        val problem = Problem(base.lower, base.upper, base.integer, cost, goal.terms.constant, goal.sense == Sense.MAXIMIZE, rows)
+        val start = known?.let { x -> Guess("", IntArray(x.size) { it }, x) } ?: model.guidance.start?.takeIf { added.isEmpty() }
+        val plugins = model.plugins(generators, listOfNotNull(start))
+        val outcome = model.runEngine(problem, plugins, options, warm = warm, clock = clock)
+        if (outcome.ending == Ending.NEEDS_BOUND) {
+            refuse("Nothing stops ${Variable(model, outcome.culprit)} in the relaxation. Give it a min or a max.")
+        }
+        warm = outcome.warm
+        return Solution(model, problem, outcome, generators, false)
+    }
+}
