@@ -159,15 +159,18 @@ final class LpReader {
             if (type == 0 || !lexer.accept(":") || !lexer.accept(":")) {
                 throw lexer.error("a set type, S1:: or S2::", "");
             }
-            programme.sets.add(new OrderedSet(type, offset, new Row("")));
+            programme.sets.add(new OrderedSet(type, offset));
             return;
         }
         Column member = programme.columnsByName.get(label);
         if (member == null || programme.sets.isEmpty()) {
             throw lexer.error("a set such as s: S1:: x:1 y:2, over variables of the model", "");
         }
+        LpLexer start = new LpLexer(lexer);
         lexer.label();
-        programme.sets.get(programme.sets.size() - 1).members().add(member.index, signedNumber());
+        if (!programme.sets.get(programme.sets.size() - 1).add(member, signedNumber())) {
+            throw start.error("a new member with a weight of its own", "");
+        }
     }
 
     private static Column copyBounds(Column column, Row limits) {

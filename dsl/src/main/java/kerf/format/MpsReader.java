@@ -174,13 +174,14 @@ final class MpsReader {
         String word = line.word(0);
         boolean member = line.size() == 2 && programme.columnsByName.containsKey(line.field(0)) && line.isNumber(1);
         if (!member && (word.equals("S1") || word.equals("S2"))) {
-            programme.sets.add(new OrderedSet(word.charAt(1) - '0', line.offset(0), new Row("")));
+            programme.sets.add(new OrderedSet(word.charAt(1) - '0', line.offset(0)));
         } else if (programme.sets.isEmpty()) {
             throw line.error(0, "a set type, S1 or S2", "");
         } else {
             int field = line.size() == 3 ? 1 : 0;
-            Row members = programme.sets.get(programme.sets.size() - 1).members();
-            members.add(knownColumn(field).index, line.coefficient(field + 1));
+            if (!programme.sets.get(programme.sets.size() - 1).add(knownColumn(field), line.coefficient(field + 1))) {
+                throw line.error(field, "a new member with a weight of its own", "");
+            }
             line.expectEnd(field + 2);
         }
     }

@@ -3,8 +3,10 @@ package kerf.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A linear programme as a model file holds it: named columns and rows, in order. */
 final class Programme {
@@ -61,7 +63,17 @@ final class Programme {
     }
 
     /** A special ordered set of type 1 or 2, declared at an offset. Its members' values are their weights. */
-    record OrderedSet(int type, int offset, Row members) {}
+    record OrderedSet(int type, int offset, Row members, Set<Object> seen) {
+        OrderedSet(int type, int offset) {
+            this(type, offset, new Row(""), new HashSet<>());
+        }
+
+        /** Adds a member unless it, or its weight in a set where order counts, is there already. */
+        boolean add(Column column, double weight) {
+            members.add(column.index, weight);
+            return seen.add(column) && (type == 1 || seen.add(weight + 0.0));
+        }
+    }
 
     Column addColumn(String columnName) {
         Column column = new Column(columns.size(), columnName);

@@ -2,6 +2,7 @@ package kerf.format
 
 import kerf.FileModel
 import kerf.Model
+import kerf.ModelException
 import kerf.Relation
 import kerf.Sense
 import kerf.Solution
@@ -17,8 +18,12 @@ import kerf.minimize
 import kerf.objective
 import kerf.plus
 import kerf.refuseForeign
+import kerf.semiContinuous
 import kerf.sense
+import kerf.sos1
+import kerf.sos2
 import kerf.variables
+import java.util.BitSet
 
 /** Carries models to and from the readers and writers, which know nothing of the language. */
 internal enum class ModelFormat {
@@ -53,7 +58,7 @@ internal enum class ModelFormat {
 }
 
 private fun modelOf(programme: Programme, text: Text): FileModel {
-    refuseDisjunctions(programme, text)
+    val disjunctions = disjunctionsOf(programme)
     val stem = text.name().substringAfterLast('/').substringAfterLast('\\').removeSuffix(".gz").substringBeforeLast('.')
     val model = FileModel(programme.name.ifEmpty { stem })
     val objective = TermBuffer()
@@ -73,23 +78,44 @@ private fun modelOf(programme: Programme, text: Text): FileModel {
         for (k in 0 until row.size) terms.add(Variable(model, row.columns[k]), row.values[k])
         model.constraint(Relation(terms.toTerms(), row.lower, row.upper), names[index])
     }
+    for (disjunction in disjunctions) disjunction.addTo(model, text)
     // A comment may be in any encoding, but a name that is guessed wrongly could merge with another.
     if ((names + programme.columns.map { it.name }).any { name -> name.any { it > '~' } }) text.requireKnownEncoding()
     return model
 }
 
-private fun refuseDisjunctions(programme: Programme, text: Text) {
-    programme.sets.firstOrNull()?.let {
-        throw text.error(it.offset, "a linear model", "an SOS section", "Kerf does not read special ordered sets.")
+/** A semi-continuous variable or a special ordered set, which becomes a logical constraint. */
+private class Disjunction(val name: String, val offset: Int, val relation: (Model) -> Relation) {
+    fun addTo(model: Model, text: Text) {
+        try {
+            model.constraint(relation(model), name)
+        } catch (e: ModelException) {
+            throw text.error(offset, "variables with finite bounds", "one without", e.message.orEmpty())
+        }
     }
-    programme.columns.firstOrNull { it.semiContinuousAt >= 0 }?.let {
-        throw text.error(
-            it.semiContinuousAt,
-            "a linear model",
-            "a semi-continuous variable",
-            "Kerf does not read them.",
-        )
+}
+
+/** Lists the disjunctions, and gives their columns the bounds that they are to be declared with. */
+private fun disjunctionsOf(programme: Programme): List<Disjunction> {
+    val involved = BitSet()
+    val semis = programme.columns.filter { it.semiContinuousAt >= 0 }.map { column ->
+        val (min, max) = column.lower to column.upper
+        column.lower = minOf(min, 0.0)
+        column.upper = maxOf(max, 0.0)
+        involved.set(column.index)
+        Disjunction("semi_${column.name}", column.semiContinuousAt) {
+            semiContinuous(Variable(it, column.index), min, max)
+        }
     }
+    val sets = programme.sets.mapIndexed { number, set ->
+        val columns = with(set.members) { (0 until size).sortedBy { values[it] }.map { columns[it] } }
+        columns.forEach(involved::set)
+        Disjunction("sos${number + 1}", set.offset) { model ->
+            columns.map { Variable(model, it) }.let { if (set.type == 1) sos1(it) else sos2(it) }
+        }
+    }
+    ImpliedBounds.fill(programme, involved)
+    return semis + sets
 }
 
 private fun programmeOf(model: Model, lazyRowsOf: Solution?): Programme {

@@ -2,6 +2,7 @@ package kerf.format
 
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.StringSpec
+import io.kotest.matchers.doubles.plusOrMinus
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import kerf.*
@@ -66,6 +67,21 @@ class LpReaderSpec : StringSpec({
         parse("Maximize x Subject To a: x <= 4 b: x >= 1 Bounds x <= 3 End").solve().objective shouldBe 3.0
         parse("max\n x + 2 y\nst\n x + y <= 4\n bin <= 1\nbounds\n bin >= 1\ngen\n bin\n x\nend").domains() shouldBe
             listOf(listOf("x", 0.0, INF, true), listOf("y", 0.0, INF, false), listOf("bin", 1.0, INF, true))
+    }
+
+    "a semi-continuous variable may be zero, and a special ordered set goes by its weights" {
+        infix fun String.solvesTo(optimum: Double) = listOf(this, parse(this).toLp()).forEach {
+            parse(it).solve().objective shouldBe (optimum plusOrMinus 1e-9)
+        }
+        val semi = "min x + 3 y\nst\n x + y >= 1\n x <= 9\nbounds\n x >= %d\nsemi-continuous\n x\nend"
+        semi.format(2) solvesTo 2.0
+        semi.format(4) solvesTo 3.0
+        val set = "max 4 a + 3 b + c\nst\n a + b + c <= 9\n a <= 1\n b <= 1\n c <= 1\nsos\n %s\nend"
+        set.format("s: S1:: a:1 b:2 c:3") solvesTo 4.0
+        set.format("s: S2:: a:1 b:2 c:3") solvesTo 7.0
+        set.format("S2 :: a : 1 b : 3\n c : 2") solvesTo 5.0
+        refusalOf(set.format("s: S2:: a:1 b:1")) shouldContain "in:8:14: expected a new member"
+        refusalOf("max a\nst\n a - b <= 1\nsos\n s: S1:: a:1 b:2\nend") shouldContain "in:5:5: expected variables with"
     }
 
     "what Kerf cannot solve is refused by name" {

@@ -66,6 +66,12 @@ class MpsReaderSpec : StringSpec({
         )
     }
 
+    "semi-continuous bounds and special ordered sets hold" {
+        val both = "OBJSENSE MAX\n$HEAD y cost 2 r 1\nRHS\n r 3\nBOUNDS\n"
+        parse("$both LO s y 4\n SC s y 9\nENDATA").solve().objective shouldBe 3.0
+        parse("$both UP s y 2\nSOS\n S1 SOS s 1\n s x 1\n y 2\nENDATA").solve().objective shouldBe 4.0
+    }
+
     "what Kerf cannot solve is refused by name, even after the end" {
         refusalOf("${HEAD}QUADOBJ\n x x 1\nENDATA") shouldContain "in:7:1: expected a section of a linear model"
         refusalOf("${HEAD}ENDATA\nNAME t\nQMATRIX\n x x 1\nENDATA") shouldContain "quadratic"
