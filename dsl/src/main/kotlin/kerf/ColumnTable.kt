@@ -39,7 +39,9 @@ internal class ColumnTable(private val model: Model) {
         model.checkEditable("change a variable's bounds")
         boundsFault(min, max)?.let { refuse("Variable ${Variable(model, index)} $it") }
         if (blocks.of(index).construct != null) {
-            refuse("The bounds of ${Variable(model, index)} follow from its definition. Add a constraint on it instead.")
+            refuse(
+                "The bounds of ${Variable(model, index)} follow from its definition. Add a constraint on it instead.",
+            )
         }
         val oldMin = lower[index]
         val oldMax = upper[index]
@@ -50,7 +52,12 @@ internal class ColumnTable(private val model: Model) {
         } catch (refusal: ModelException) {
             replaceBounds(index, oldMin, oldMax)
             model.logic.rederiveFrom(index)
-            refuse("Variable ${Variable(model, index)} cannot be widened to [${number(min)}, ${number(max)}]. ${refusal.message}")
+            refuse(
+                "Variable ${Variable(
+                    model,
+                    index,
+                )} cannot be widened to [${number(min)}, ${number(max)}]. ${refusal.message}",
+            )
         }
     }
 

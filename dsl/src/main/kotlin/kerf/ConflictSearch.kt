@@ -69,7 +69,10 @@ internal class ConflictSearch(private val solution: Solution, private val option
         for (row in 0 until rows.count()) {
             if (duals == null || abs(duals[row]) <= NEGLIGIBLE_DUAL) continue
             support.set(demands.owner(row))
-            for (entry in rows.start(row) until rows.end(row)) pull[rows.column(entry)] += duals[row] * rows.value(entry)
+            for (entry in rows.start(row) until rows.end(row)) {
+                pull[rows.column(entry)] +=
+                    duals[row] * rows.value(entry)
+            }
         }
         for (column in pull.indices.filter { abs(pull[it]) > NEGLIGIBLE_DUAL }) {
             support.set(demands.owner(demands.of(column, if (pull[column] > 0) Kind.MAX else Kind.MIN)))
@@ -100,7 +103,13 @@ internal class ConflictSearch(private val solution: Solution, private val option
                     else -> Verdict.UNKNOWN
                 }
             }
-            if (test(chosen) == Verdict.INFEASIBLE) listOf(DeletionFilter(demands, clock, chosen, ::test).run()) else emptyList()
+            if (test(chosen) ==
+                Verdict.INFEASIBLE
+            ) {
+                listOf(DeletionFilter(demands, clock, chosen, ::test).run())
+            } else {
+                emptyList()
+            }
         }, null)
         found.firstOrNull()
     }

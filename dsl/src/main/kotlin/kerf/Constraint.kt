@@ -50,7 +50,11 @@ public fun Model.constraint(relation: Relation, name: String? = null): Constrain
     Constraint(this, rows.add(null, name) { relation }.first)
 
 /** Adds a constraint for each key. */
-public fun <K> Model.constraints(keys: Iterable<K>, name: String? = null, relation: (K) -> Relation): ConstraintFamily<K> {
+public fun <K> Model.constraints(
+    keys: Iterable<K>,
+    name: String? = null,
+    relation: (K) -> Relation,
+): ConstraintFamily<K> {
     val index = keysOf(keys)
     val block = rows.add(index, name) { relation(index[it]) }
     return ConstraintFamily(this, block, index).also { block.family = it }
@@ -71,7 +75,9 @@ public fun <A, B, C> Model.constraints(
     third: Iterable<C>,
     name: String? = null,
     relation: (A, B, C) -> Relation,
-): ConstraintFamily<Triple<A, B, C>> = constraints(keysOf(first, second, third), name) { (a, b, c) -> relation(a, b, c) }
+): ConstraintFamily<Triple<A, B, C>> = constraints(keysOf(first, second, third), name) { (a, b, c) ->
+    relation(a, b, c)
+}
 
 /** Takes a constraint out of the model. Earlier solutions keep their values. */
 public fun Model.remove(constraint: Constraint) {

@@ -86,9 +86,11 @@ internal class Demands(private val solution: Solution, private val lazyRows: Lis
         all.filter(set::get).sorted().map { demand ->
             when {
                 demand >= rowCount -> with(premise(demand)) { Requirement.of(Variable(model, column), kind) }
+
                 demand >= solution.ownRows -> lazyRows[demand - solution.ownRows].let { (generator, row) ->
                     Requirement.of(generator, model.relationOf(row))
                 }
+
                 else -> model.rows.blocks.of(demand).construct?.result?.let { Requirement.of(it, Kind.DEFINITION) }
                     ?: Requirement.of(Constraint(model, demand))
             }

@@ -7,7 +7,11 @@ import kotlin.reflect.KProperty
  * Variables or constraints, one for each key. Keys are any objects with a sound `equals` and `hashCode`.
  * A family over two or three sets is keyed by [Pair] or [Triple], and is indexed as `ship[plant, market]`.
  */
-public sealed class Family<K, out V>(internal val model: Model, internal val block: Block, internal val index: Keys<K>) {
+public sealed class Family<K, out V>(
+    internal val model: Model,
+    internal val block: Block,
+    internal val index: Keys<K>,
+) {
     /** The name given to it, or the name of the property that it is delegated to. */
     public val name: String get() = block.name
 

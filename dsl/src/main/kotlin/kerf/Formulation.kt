@@ -54,7 +54,9 @@ internal class Formulation(private val model: Model, val firstHelper: Int, priva
         val left = relation.expression
         when {
             relation.rule != null -> relation.rule.formulate(this, off)
+
             off.owner == null && off.constant == 0.0 -> demand(relation)
+
             else -> with(relation) {
                 toRow(model, subject)
                 if (max.isFinite()) demand(left - maxOf(0.0, most(left) - max) * off le max)
@@ -81,7 +83,9 @@ internal class Formulation(private val model: Model, val firstHelper: Int, priva
         if (abs(bound) >= LARGEST_BOUND) {
             val side = if (isUpper) "max" else "min"
             val present = if (bound.isFinite()) "its $side of ${number(bound)} is too large" else "it has no $side"
-            refuse("${subject()} takes a big M from $variable, and $present. Give $variable a $side, as tight as is safe.")
+            refuse(
+                "${subject()} takes a big M from $variable, and $present. Give $variable a $side, as tight as is safe.",
+            )
         }
         premises += Premise(column, if (isUpper) Kind.MAX else Kind.MIN)
         return bound

@@ -73,7 +73,9 @@ public fun piecewiseLinear(expression: Expression, points: Iterable<Pair<Number,
     val widths = xs.zipWithNext { left, right -> right - left }
     val rises = ys.zipWithNext { left, right -> right - left }
     if (widths.isEmpty() || widths.any { it <= 0 } || (xs + ys).any { !it.isFinite() }) {
-        refuse("piecewiseLinear($expression) has the points $points. Give two or more, finite, with rising first parts.")
+        refuse(
+            "piecewiseLinear($expression) has the points $points. Give two or more, finite, with rising first parts.",
+        )
     }
     return define(
         "piecewise",

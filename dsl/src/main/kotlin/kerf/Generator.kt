@@ -54,7 +54,9 @@ public fun Model.lazyConstraints(
     rootRounds: Int = Int.MAX_VALUE,
     name: String? = null,
     generate: (Point) -> Iterable<Relation>,
-): Generator = add(Generator(this, name, true, if (fractional) rounds else 0, if (fractional) rootRounds else 0, generate))
+): Generator = add(
+    Generator(this, name, true, if (fractional) rounds else 0, if (fractional) rootRounds else 0, generate),
+)
 
 /**
  * Adds cuts: rows that every solution satisfies anyway, and that only tighten the relaxation.

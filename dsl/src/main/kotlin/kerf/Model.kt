@@ -13,7 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger
  */
 public open class Model @JvmOverloads constructor(name: String? = null) {
     /** What messages and printouts call the model. */
-    public val name: String = name ?: if (javaClass == Model::class.java) "model" else javaClass.simpleName.ifEmpty { "model" }
+    public val name: String =
+        name ?: if (javaClass == Model::class.java) "model" else javaClass.simpleName.ifEmpty { "model" }
 
     internal val columns = ColumnTable(this)
     internal val rows = RowTable(this)

@@ -25,7 +25,9 @@ internal class GeneratorSeparator(private val generator: Generator) : Separator 
     override fun rounds(depth: Int): Int = if (depth == 0) generator.rootRounds else generator.rounds
 
     override fun separate(node: Node): List<Separator.Cut> = generator.model.showing(node) { point ->
-        generator.generate(point).map { Separator.Cut(it.toRow(generator.model) { "A row of generator $generator" }, it.isLocal) }
+        generator.generate(point).map {
+            Separator.Cut(it.toRow(generator.model) { "A row of generator $generator" }, it.isLocal)
+        }
     }.orEmpty()
 }
 

@@ -48,7 +48,9 @@ public class Point internal constructor(model: Model, private val node: Node) : 
 
     private fun live(): Node {
         if (thread !== Thread.currentThread()) {
-            refuse("A point knows its node only during the call that received it, on that thread. Copy what you need there.")
+            refuse(
+                "A point knows its node only during the call that received it, on that thread. Copy what you need there.",
+            )
         }
         return node
     }

@@ -40,7 +40,9 @@ public class Relaxation internal constructor(
     /** The cost and the shifts, abbreviated if there are many. */
     override fun toString(): String = when {
         status == Status.INFEASIBLE -> "it stays infeasible however far these constraints move"
+
         !solution.hasValues -> "the search stopped (${stop.words}) before it found one"
+
         else -> "${status.words} relaxation, cost ${number(cost)}" +
             indented(abbreviated(shifts.toList(), "constraints") { (it, by) -> "$it must move by ${number(by)}" })
     }
@@ -92,5 +94,13 @@ internal fun Problem.elastic(price: (Int) -> Double?): Problem {
     }
     val size = columns() + prices.size
     val tops = upper + DoubleArray(prices.size) { Double.POSITIVE_INFINITY }
-    return Problem(lower.copyOf(size), tops, integer.copyOf(size), DoubleArray(columns()) + prices, 0.0, false, stretched)
+    return Problem(
+        lower.copyOf(size),
+        tops,
+        integer.copyOf(size),
+        DoubleArray(columns()) + prices,
+        0.0,
+        false,
+        stretched,
+    )
 }

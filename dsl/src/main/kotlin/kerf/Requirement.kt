@@ -51,8 +51,11 @@ public class Requirement private constructor(
         fun of(variable: Variable, kind: Kind): Requirement {
             val text = when (kind) {
                 Kind.MIN -> "$variable >= ${number(variable.min)}"
+
                 Kind.MAX -> "$variable <= ${number(variable.max)}"
+
                 Kind.INTEGRALITY -> "$variable integer"
+
                 else -> checkNotNull(variable.construct).formula().let {
                     if (it == variable.name) "the definition of $it" else "$variable = $it"
                 }

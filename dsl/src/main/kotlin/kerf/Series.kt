@@ -74,7 +74,11 @@ public fun Model.solveBest(
     val binaries = over.distinct()
     for (variable in binaries) {
         variable.checkUsableIn(this)
-        if (!variable.isBinary) refuse("Solutions can be told apart only by binaries, and $variable is not one. Omit it.")
+        if (!variable.isBinary) {
+            refuse(
+                "Solutions can be told apart only by binaries, and $variable is not one. Omit it.",
+            )
+        }
     }
     val series = Series(this, options)
     val found = ArrayList<Solution>()
@@ -102,8 +106,18 @@ private class Series(private val model: Model, private val options: SolveOptions
     fun solve(goal: Goal, known: DoubleArray?): Solution {
         val rows = base.rows.copy().apply { for (row in added) add(row) }
         val cost = goal.costs(base.columns())
-        val problem = Problem(base.lower, base.upper, base.integer, cost, goal.terms.constant, goal.sense == Sense.MAXIMIZE, rows)
-        val start = known?.let { x -> Guess("", IntArray(x.size) { it }, x) } ?: model.guidance.start?.takeIf { added.isEmpty() }
+        val problem = Problem(
+            base.lower,
+            base.upper,
+            base.integer,
+            cost,
+            goal.terms.constant,
+            goal.sense == Sense.MAXIMIZE,
+            rows,
+        )
+        val start =
+            known?.let { x -> Guess("", IntArray(x.size) { it }, x) }
+                ?: model.guidance.start?.takeIf { added.isEmpty() }
         val plugins = model.plugins(generators, listOfNotNull(start))
         val outcome = model.runEngine(problem, plugins, options, warm = warm, clock = clock)
         if (outcome.ending == Ending.NEEDS_BOUND) {

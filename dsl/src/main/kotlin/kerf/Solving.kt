@@ -30,7 +30,11 @@ public fun Model.solve(
     onProgress: ProgressListener? = null,
 ): Solution {
     var options = SolveOptions.inherited()
-    if (timeLimit != null) options = options.withTimeLimit(if (timeLimit == Duration.INFINITE) null else timeLimit.toJavaDuration())
+    if (timeLimit !=
+        null
+    ) {
+        options = options.withTimeLimit(if (timeLimit == Duration.INFINITE) null else timeLimit.toJavaDuration())
+    }
     if (gap != null) options = options.withGap(gap)
     if (nodeLimit != null) options = options.withNodeLimit(nodeLimit)
     if (onProgress != null) options = options.withProgress(onProgress)
@@ -43,7 +47,10 @@ public fun Model.solve(
  * @param generators Whether generators add their rows, as they would at the root of a search.
  */
 @JvmOverloads
-public fun Model.solveRelaxation(generators: Boolean = true, options: SolveOptions = SolveOptions.inherited()): Solution =
+public fun Model.solveRelaxation(
+    generators: Boolean = true,
+    options: SolveOptions = SolveOptions.inherited(),
+): Solution =
     runSolve(options, relaxed = true, if (generators) guidance.generators.toList() else emptyList())
 
 internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators: List<Generator>): Solution {
@@ -63,7 +70,10 @@ internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators:
     val outcome = runEngine(problem, plugins, options, relaxed, warm, clock)
     if (outcome.ending == Ending.NEEDS_BOUND) {
         refuse(
-            "Variable ${Variable(this, outcome.culprit)} needs a bound: without one the relaxation of model '$name' is " +
+            "Variable ${Variable(
+                this,
+                outcome.culprit,
+            )} needs a bound: without one the relaxation of model '$name' is " +
                 "unbounded, and its lazy constraints gave no row that stops it. Give the variable a min or a max.",
         )
     }

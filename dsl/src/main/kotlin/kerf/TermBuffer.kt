@@ -21,8 +21,10 @@ internal class TermBuffer(capacity: Int = INITIAL_CAPACITY) {
         constant += factor * expression.constant
         when {
             expression !is Combination -> addFlat(expression, factor)
+
             expression.right == null && expression.left !is Combination ->
                 addFlat(expression.left, factor * expression.leftFactor)
+
             else -> addNested(expression, factor)
         }
     }
@@ -80,7 +82,12 @@ internal class TermBuffer(capacity: Int = INITIAL_CAPACITY) {
             dropZeros()
         }
         val full = size == columns.size
-        return Terms(owner, if (full) columns else columns.copyOf(size), if (full) values else values.copyOf(size), constant)
+        return Terms(
+            owner,
+            if (full) columns else columns.copyOf(size),
+            if (full) values else values.copyOf(size),
+            constant,
+        )
     }
 
     private fun merge() {

@@ -38,7 +38,8 @@ class BuildingSpec : StringSpec({
         m.constraint(sum(emptyList()) le 5)
         m.solve().status shouldBe Status.OPTIMAL
         m.constraint(sum(emptyList()) ge 1, name = "cover")
-        shouldThrow<NoSolutionException> { m.solve().objective }.message shouldContain "constraint cover: 0 >= 1 can never hold"
+        shouldThrow<NoSolutionException> { m.solve().objective }.message shouldContain
+            "constraint cover: 0 >= 1 can never hold"
     }
 
     "a row whose terms cancel keeps handles and duals aligned" {
@@ -57,7 +58,8 @@ class BuildingSpec : StringSpec({
             shouldThrow<ModelException> { m.constraints(1..3, "cap") { (if (it == 2) bad else 1.0) * x[it] le 1 } }
                 .message.shouldContain("Constraint cap[2]").shouldContain("gives x[2] the coefficient $bad")
             shouldThrow<ModelException> { m.constraint(x[1] ge bad) }.message shouldContain "lower bound $bad"
-            shouldThrow<ModelException> { m.minimize(x[1] + bad) }.message shouldContain "The objective has the constant"
+            shouldThrow<ModelException> { m.minimize(x[1] + bad) }.message shouldContain
+                "The objective has the constant"
             shouldThrow<ModelException> { m.continuous(min = bad) }
         }
         m.constraints shouldBe emptyList()
@@ -88,7 +90,8 @@ class BuildingSpec : StringSpec({
         val m = Model()
         shouldThrow<ModelException> { m.binary(listOf("a", "b", "a")) }.message shouldContain "The key a occurs twice"
         val buy by m.continuous(listOf("rice", "beans"))
-        shouldThrow<ModelException> { buy["corn"] }.message shouldContain "buy has no key corn. Its 2 keys are: rice; beans."
+        shouldThrow<ModelException> { buy["corn"] }.message shouldContain
+            "buy has no key corn. Its 2 keys are: rice; beans."
     }
 
     "integer bounds are rounded inward" {

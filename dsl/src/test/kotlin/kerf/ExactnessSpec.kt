@@ -77,7 +77,8 @@ class ExactnessSpec : StringSpec({
             }.solve()
             withClue(seed) {
                 solution.status shouldBe Status.OPTIMAL
-                solution.objective shouldBe (charge.indices.minOf { charge[it] + price[it] * need }.toDouble() plusOrMinus 1e-6)
+                solution.objective shouldBe
+                    (charge.indices.minOf { charge[it] + price[it] * need }.toDouble() plusOrMinus 1e-6)
             }
         }
     }

@@ -39,7 +39,10 @@ class GeneratorSpec : StringSpec({
         val given = ArrayList<Pair<Variable, Variable>>()
         val pairs = m.variables.zipWithNext()
         m.lazyConstraints { point ->
-            listOfNotNull(pairs.firstOrNull { (a, b) -> point[a + b] > 1 }).onEach(given::add).map { (a, b) -> a + b le 1 }
+            listOfNotNull(pairs.firstOrNull { (a, b) -> point[a + b] > 1 }).onEach(given::add).map { (a, b) ->
+                a + b le
+                    1
+            }
         }
         m.solve().lazyRows.values.single().size shouldBe given.size
         given.shouldNotBeEmpty().shouldNotContainDuplicates()
@@ -75,7 +78,10 @@ class GeneratorSpec : StringSpec({
     "a generator's exception reaches the caller unchanged, and the model can be solved again" {
         val m = hardKnapsack(14, 3)
         var failure: IOException? = IOException("no disk")
-        m.lazyConstraints(fractional = true) { point -> failure?.takeIf { point.depth > 1 }?.let { throw it } ?: emptyList() }
+        m.lazyConstraints(fractional = true) { point ->
+            failure?.takeIf { point.depth > 1 }?.let { throw it }
+                ?: emptyList()
+        }
         shouldThrow<IOException> { m.solve() } shouldBeSameInstanceAs failure
         failure = null
         m.solve().objective shouldBe hardKnapsack(14, 3).solve().objective
@@ -125,7 +131,10 @@ class GeneratorSpec : StringSpec({
                         problem.limits.all { it.allows(p) } &&
                         better(p.indices.sumOf { problem.costs[it] * p[it] }, point.cutoff)
                 }
-                val rows = listOf(x[0] le (wanted.maxOfOrNull { it[0] } ?: -1), x[0] + x[1] ge (wanted.minOfOrNull { it[0] + it[1] } ?: 0))
+                val rows = listOf(
+                    x[0] le (wanted.maxOfOrNull { it[0] } ?: -1),
+                    x[0] + x[1] ge (wanted.minOfOrNull { it[0] + it[1] } ?: 0),
+                )
                 rows.map { it.local() }
             }
             val solution = m.solve()

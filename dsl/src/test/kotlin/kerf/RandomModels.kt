@@ -13,7 +13,9 @@ class SmallProblem(val tops: List<Int>, val costs: List<Double>, val limits: Lis
         tops.fold(listOf(emptyList())) { partial, top -> partial.flatMap { p -> (0..top).map { p + it } } }
 
     fun best(): Double? {
-        val values = points().filter { p -> limits.all { it.allows(p) } }.map { p -> p.indices.sumOf { costs[it] * p[it] } }
+        val values = points().filter { p ->
+            limits.all { it.allows(p) }
+        }.map { p -> p.indices.sumOf { costs[it] * p[it] } }
         return if (maximizes) values.maxOrNull() else values.minOrNull()
     }
 
@@ -34,7 +36,10 @@ fun smallProblem(seed: Int, scale: Long = 1, costDecades: Int = 0): SmallProblem
     val tops = List(random.nextInt(2, 8)) { random.nextInt(1, 4) }
     val rows = List(random.nextInt(1, 7)) {
         val weights = tops.map { random.nextLong(-6, 10) * scale + random.nextLong(scale.coerceAtMost(5)) }
-        SmallProblem.Limit(weights, tops.indices.sumOf { weights[it] * random.nextInt(tops[it] + 1) } - random.nextInt(2))
+        SmallProblem.Limit(
+            weights,
+            tops.indices.sumOf { weights[it] * random.nextInt(tops[it] + 1) } - random.nextInt(2),
+        )
     }
     val costs = tops.map { random.nextInt(-9, 10) * 10.0.pow(random.nextInt(-costDecades, costDecades + 1)) }
     return SmallProblem(tops, costs, rows, random.nextBoolean())

@@ -55,7 +55,8 @@ class StoppingSpec : StringSpec({
         endless().solve(timeLimit = 50.milliseconds).stop shouldBe Stop.TIME_LIMIT
         endless().solve(nodeLimit = 20).run { stop to statistics.nodes } shouldBe (Stop.NODE_LIMIT to 20L)
         val switch = Cancellation()
-        endless().solve(SolveOptions().withCancellation(switch).withProgress { switch.cancel() }).stop shouldBe Stop.INTERRUPTED
+        endless().solve(SolveOptions().withCancellation(switch).withProgress { switch.cancel() }).stop shouldBe
+            Stop.INTERRUPTED
         endless().solve { Thread.currentThread().interrupt() }.stop shouldBe Stop.INTERRUPTED
         Thread.interrupted() shouldBe true
     }

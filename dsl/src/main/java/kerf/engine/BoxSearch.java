@@ -112,7 +112,8 @@ final class BoxSearch {
         root.added.dropSlack(1);
         boolean exhausted = !search.isWithinGap()
                 && simplex.resolve() == Simplex.Result.OPTIMAL
-                && Tree.search(lp, run.settings.strategy(), run.clock, new TreeSearch(run, search, lp, conditioning, root));
+                && Tree.search(
+                        lp, run.settings.strategy(), run.clock, new TreeSearch(run, search, lp, conditioning, root));
         return exhausted ? Result.EXHAUSTED : Result.UNFINISHED;
     }
 }

@@ -81,7 +81,10 @@ final class Conditioning {
             return new Row(new int[0], new double[0], lower, Double.POSITIVE_INFINITY);
         }
         return new Row(
-                Arrays.copyOf(columns, length), Arrays.copyOf(values, length), row.lower() - fixed, row.upper() - fixed);
+                Arrays.copyOf(columns, length),
+                Arrays.copyOf(values, length),
+                row.lower() - fixed,
+                row.upper() - fixed);
     }
 
     private boolean isFixed(int j) {

@@ -17,8 +17,10 @@ final class Doubt {
         Box node = new Box(new double[x.length], new double[x.length], lp.objective());
         for (int j = 0; j < x.length; j++) {
             // Bounds that plugins put on continuous columns are only hints, and may be the cause of the trouble.
-            node.lower()[j] = run.problem.integer()[j] ? lp.lower(j) : run.problem.lower()[j];
-            node.upper()[j] = run.problem.integer()[j] ? lp.upper(j) : run.problem.upper()[j];
+            node.lower()[j] =
+                    run.problem.integer()[j] ? lp.lower(j) : run.problem.lower()[j];
+            node.upper()[j] =
+                    run.problem.integer()[j] ? lp.upper(j) : run.problem.upper()[j];
         }
         int column = suspect(run, node, x, visit.raw());
         if (column < 0) {

@@ -70,6 +70,8 @@ final class Guesses {
                 upper[j] = x[j];
             }
         }
-        return run.solveAside(run.original.withBounds(lower, upper), COMPLETION_NODES).values() != null;
+        return run.solveAside(run.original.withBounds(lower, upper), COMPLETION_NODES)
+                        .values()
+                != null;
     }
 }

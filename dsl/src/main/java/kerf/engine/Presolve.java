@@ -102,7 +102,8 @@ final class Presolve {
         double gain = fromAbove ? upper[j] - implied : implied - lower[j];
         if (problem.integer()[j]) {
             bound = fromAbove ? Math.floor(implied + 1e-6) : Math.ceil(implied - 1e-6) + 0.0;
-        } else if (gain < 0.05 * (upper[j] - lower[j]) || Math.abs(implied - (fromAbove ? lower[j] : upper[j])) < 1e-4) {
+        } else if (gain < 0.05 * (upper[j] - lower[j])
+                || Math.abs(implied - (fromAbove ? lower[j] : upper[j])) < 1e-4) {
             // A small gain is not worth a pass, and a sliver of a range only troubles the simplex method.
             return;
         }

@@ -80,7 +80,10 @@ final class Pseudocosts {
             double fraction = x[j] - Math.floor(x[j]);
             boolean wanted = !onlyUnreliable || Math.min(counts[2 * j], counts[2 * j + 1]) < RELIABLE;
             if (fraction > 0 && run.problem.integer()[j] && !excluded[j] && wanted) {
-                double score = Math.max(floor, unitGain(2 * j)) * fraction * Math.max(floor, unitGain(2 * j + 1)) * (1 - fraction);
+                double score = Math.max(floor, unitGain(2 * j))
+                        * fraction
+                        * Math.max(floor, unitGain(2 * j + 1))
+                        * (1 - fraction);
                 if (score > bestScore) {
                     bestScore = score;
                     best = j;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param value the column's value or the row's activity
  * @param lazyRow the row, for {@link Kind#LAZY_ROW}
  */
-public record Refusal(Kind kind, int index, double value, @Nullable Row lazyRow) {
+public record Refusal(
+        Kind kind, int index, double value, @Nullable Row lazyRow) {
     /** What the point breaks. */
     public enum Kind {
         BOUND,

@@ -43,7 +43,8 @@ public final class Tolerances {
             int j = row.columns()[k];
             double size = Math.abs(row.values()[k]);
             largest = Math.max(largest, size);
-            noise += size * Math.abs(x[j]) * (integer[j] && x[j] == Math.rint(x[j]) ? ROUNDING_NOISE : CONTINUOUS_NOISE);
+            noise +=
+                    size * Math.abs(x[j]) * (integer[j] && x[j] == Math.rint(x[j]) ? ROUNDING_NOISE : CONTINUOUS_NOISE);
         }
         return !(excess <= ABSOLUTE * (largest == 0 ? 1e-3 : Math.min(1, largest)) + noise);
     }

@@ -44,7 +44,8 @@ final class TreeSearch implements Tree.Visitor {
             run.monitor.countNode();
         }
         // GLPK's own cuts would stand between ours, whose places could then not be told.
-        visit = new Visit(run, lp, conditioning, tree.depth(), !run.settings.strategy().generalCuts());
+        visit = new Visit(
+                run, lp, conditioning, tree.depth(), !run.settings.strategy().generalCuts());
         tellCutoff(tree);
         return true;
     }

@@ -42,6 +42,7 @@ final class Verifier {
         FoundRow found = pooled.isEmpty() ? new Separation(run, Node.checking(run, x)).witness : pooled.get(0).found;
         return found == null
                 ? null
-                : new Refusal(Refusal.Kind.LAZY_ROW, found.separator(), found.row().activity(x), found.row());
+                : new Refusal(
+                        Refusal.Kind.LAZY_ROW, found.separator(), found.row().activity(x), found.row());
     }
 }

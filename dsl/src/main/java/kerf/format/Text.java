@@ -40,7 +40,8 @@ public final class Text {
         this.name = name;
         this.certain = certain;
         if (content.length() > MAX_LINES && lineAt(content.length() - 1) > MAX_LINES) {
-            throw new InputException(name, "at most 8,000,000 lines", "more", "Check that this is the right file.", null);
+            throw new InputException(
+                    name, "at most 8,000,000 lines", "more", "Check that this is the right file.", null);
         }
         int nul = content.indexOf(0);
         if (nul >= 0) {

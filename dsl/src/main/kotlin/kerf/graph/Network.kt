@@ -89,7 +89,17 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
         terminals: Iterable<V> = vertices,
         demand: Number = 1,
         value: (E) -> Double,
-    ): List<Cut<V, E>> = if (terminals.any()) rootedCuts(false, terminals.first(), terminals, demand, value) else listOf()
+    ): List<Cut<V, E>> = if (terminals.any()) {
+        rootedCuts(
+            false,
+            terminals.first(),
+            terminals,
+            demand,
+            value,
+        )
+    } else {
+        listOf()
+    }
 
     /**
      * Sets that hold one of the [terminals] but not the [root], and whose entering edges have a total [value] below
@@ -126,7 +136,9 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
     )
 
     private fun numberOf(vertex: V) = numbers[vertex]
-        ?: throw ModelException("$vertex is not a vertex of this graph. Its vertices begin with ${vertices.take(SHOWN)}.")
+        ?: throw ModelException(
+            "$vertex is not a vertex of this graph. Its vertices begin with ${vertices.take(SHOWN)}.",
+        )
 }
 
 /** A solver may return values a little below a bound of zero. */

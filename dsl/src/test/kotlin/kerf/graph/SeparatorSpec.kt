@@ -12,7 +12,11 @@ import kotlin.random.Random
 private const val CLEARLY = 1e-3
 
 /** Holds cuts to the sets that brute force finds violated, and tells whether there are any. */
-private fun SmallNetwork.agree(cuts: List<Cut<Char, Road>>, violated: List<List<Char>>, directed: Boolean = false): Boolean {
+private fun SmallNetwork.agree(
+    cuts: List<Cut<Char, Road>>,
+    violated: List<List<Char>>,
+    directed: Boolean = false,
+): Boolean {
     val sets = violated.mapTo(HashSet()) { it.sorted() }
     cuts.isEmpty() shouldBe sets.isEmpty()
     cuts.distinctBy { it.vertices.toSet() }.size shouldBe cuts.size
@@ -46,7 +50,12 @@ class SeparatorSpec : FunSpec({
 
     test("without the exact search, odd cuts are found just when nothing leaves an odd set") {
         anyNetworks.checkBothWays {
-            agree(network.oddCuts(exact = false) { it.value }, subsets.filter { it.size % 2 == 1 && crossing(it) == 0.0 })
+            agree(
+                network.oddCuts(exact = false) {
+                    it.value
+                },
+                subsets.filter { it.size % 2 == 1 && crossing(it) == 0.0 },
+            )
         }
     }
 
@@ -56,7 +65,10 @@ class SeparatorSpec : FunSpec({
             val random = Random(roads.size)
             List(8) {
                 val x = roads.associateWith { random.nextInt(3) * random.nextInt(2) / 2.0 }
-                val violated = subsets.filter { set -> set.size % 2 == 1 && roads.filter { it.crosses(set) }.sumOf(x::getValue) < 1 }
+                val violated = subsets.filter { set ->
+                    set.size % 2 == 1 &&
+                        roads.filter { it.crosses(set) }.sumOf(x::getValue) < 1
+                }
                 val cuts = separator.cuts(x::getValue)
                 cuts.isEmpty() shouldBe violated.isEmpty()
                 violated.map { it.toSet() } shouldContainAll cuts.map { it.vertices.toSet() }
@@ -69,7 +81,15 @@ class SeparatorSpec : FunSpec({
         val graph = Graph.complete(10) { _, _ -> 1 }
         val separator = graph.oddCutSeparator()
         fun cutsAt(halves: String, wholes: String) = separator
-            .cuts { if ("$it" in halves) 0.5 else if ("$it" in wholes) 1.0 else 0.0 }
+            .cuts {
+                if ("$it" in halves) {
+                    0.5
+                } else if ("$it" in wholes) {
+                    1.0
+                } else {
+                    0.0
+                }
+            }
             .map { it.vertices.sorted() }
         cutsAt("0-1 1-2 0-2 7-8 8-9 7-9", "3-4 5-6") shouldBe listOf(listOf(0, 1, 2), listOf(7, 8, 9))
         cutsAt("2-3 3-4 2-4 5-6 6-7 5-7", "0-1 8-9") shouldBe listOf((0..4).toList(), (5..9).toList())

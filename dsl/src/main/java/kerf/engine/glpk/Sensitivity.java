@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param costs how far each cost can move with the basis staying optimal; empty unless asked for
  * @param limits how far each row's nearer limit can move with the basis staying feasible; empty unless asked for
  */
-public record Sensitivity(double[] values, double[] duals, double[] reducedCosts, List<Range> costs, List<Range> limits) {
+public record Sensitivity(
+        double[] values, double[] duals, double[] reducedCosts, List<Range> costs, List<Range> limits) {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** A closed interval, whose ends may be infinite. */
@@ -80,8 +81,7 @@ public record Sensitivity(double[] values, double[] duals, double[] reducedCosts
         boolean isLower = activity - lower < upper - activity;
         Range range;
         if (lp.isSlack(row)) {
-            range = new Range(
-                    isLower && lower < upper ? -NONE : activity, !isLower && lower < upper ? NONE : activity);
+            range = new Range(isLower && lower < upper ? -NONE : activity, !isLower && lower < upper ? NONE : activity);
         } else {
             GLPK.glp_analyze_bound(lp.handle, row + 1, from, null, to, null);
             // GLPK would move one limit past the other.
