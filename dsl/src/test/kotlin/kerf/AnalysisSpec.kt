@@ -1,0 +1,139 @@
+package kerf
+
+import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.StringSpec
+import io.kotest.matchers.doubles.plusOrMinus
+import io.kotest.matchers.doubles.shouldBeGreaterThan
+import io.kotest.matchers.ints.shouldBeGreaterThan
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import kotlin.math.abs
+
+private const val BEYOND = 0.05
+
+/** Checks that [optimum] has the [slope] all through the [range] around [now], and loses it beyond each end. */
+private fun checkLinear(range: ClosedRange<Double>, now: Double, slope: Double, optimum: (Double) -> Double?) {
+    val base = checkNotNull(optimum(now))
+    fun error(at: Double) = optimum(at)?.let { abs(it - base - slope * (at - now)) } ?: UNLIMITED
+    for ((end, outwards) in listOf(range.start to -1, range.endInclusive to 1)) {
+        withClue("range $range around $now, slope $slope") {
+            error(if (end.isFinite()) now + 0.999 * (end - now) else now + 50 * outwards) shouldBe (0.0 plusOrMinus 1e-5)
+            if (abs(end) < 1000) error(end + BEYOND * outwards) shouldBeGreaterThan 1e-9
+        }
+    }
+}
+
+private fun LinearCase.optimum(): Double? = model().solve().takeIf { it.hasValues }?.objective
+
+private fun LinearCase.fixedAt(solution: Solution, x: List<Variable>) = copy(
+    columns = columns.zip(x) { it, variable -> if (it.isInteger) it.copy(min = solution[variable], max = solution[variable]) else it },
+)
+
+private fun checkAnalysis(case: LinearCase): Boolean {
+    val model = case.model()
+    val solution = model.solve()
+    if (!solution.hasValues) return false
+    val lp = case.fixedAt(solution, model.variables)
+    model.variables.forEachIndexed { j, x ->
+        checkLinear(solution.costRange(x), lp.columns[j].cost, solution[x]) { cost ->
+            lp.withColumn(j) { it.copy(cost = cost) }.optimum()
+        }
+        val paid = model.constraints.sumOf { solution.dual(it) * (it.relation.expression.terms[x] ?: 0.0) }
+        solution.reducedCost(x) shouldBe (lp.columns[j].cost - paid plusOrMinus 1e-7)
+    }
+    model.constraints.forEachIndexed { i, constraint ->
+        val line = case.lines[i]
+        val left = solution[constraint.relation.expression]
+        solution.slack(constraint) shouldBe (minOf(left - line.min, line.max - left) plusOrMinus 1e-7)
+        val isMin = left - line.min < line.max - left
+        val range = solution.rightSideRange(constraint)
+        checkLinear(range, if (isMin) line.min else line.max, solution.dual(constraint)) { limit ->
+            val moved = when {
+                line.min == line.max -> line.copy(min = limit, max = limit)
+                isMin -> line.copy(min = limit)
+                else -> line.copy(max = limit)
+            }
+            lp.withLine(i) { moved }.optimum()
+        }
+    }
+    return true
+}
+
+class AnalysisSpec : StringSpec({
+    "duals and ranges of LPs agree with finite differences, in both senses" {
+        (1..50).count { withClue("seed $it") { checkAnalysis(linearCase(it)) } } shouldBeGreaterThan 30
+    }
+
+    "those of integer models agree with finite differences once the integers are fixed" {
+        (1..30).count { withClue("seed $it") { checkAnalysis(linearCase(it, 0.3)) } } shouldBeGreaterThan 15
+    }
+
+    "duals are the same whether the other rows are written out or lazy" {
+        val solved = (1..60).map { linearCase(it, 0.3) }.filter { it.optimum() != null }
+        solved.size shouldBeGreaterThan 30
+        for (case in solved) {
+            val (written, lazy) = listOf(case.model(), case.model(firstLazy = 1)).map { model ->
+                model.solve().run { model.variables.map(::reducedCost) + dual(model.constraints[0]) }
+            }
+            written.zip(lazy) { expected, found -> found shouldBe (expected plusOrMinus 1e-7) }
+        }
+    }
+
+    "a lazy row counts even if the search did not need it" {
+        val model = Model()
+        val z by model.binary()
+        val x by model.continuous(max = 10)
+        model.lazyConstraints { listOf(x le 3 + z) }
+        model.cuts { listOf(x le 3 + z) }
+        model.startFrom(mapOf(z to 1, x to 4))
+        model.maximize(2 * x - z)
+        val solution = model.solve(nodeLimit = 0)
+        solution.lazyRows.values.flatten() shouldBe emptyList()
+        solution.reducedCost(x) shouldBe 0.0
+        solution.reducedCost(z) shouldBe 1.0
+    }
+
+    "a dual follows the right side as written, whichever side the variables are on" {
+        val model = Model()
+        val x by model.continuous()
+        val y by model.continuous()
+        val cap by model.constraint(2 * x + 1 le 9)
+        val floor by model.constraint(3 le y)
+        model.maximize(3 * x - y)
+        val solution = model.solve()
+        solution.dual(cap) shouldBe 1.5
+        solution.rightSideRange(cap) shouldBe 1.0..UNLIMITED
+        solution.dual(floor) shouldBe 1.0
+        floor.rightSide += 1
+        cap.add(constant(5))
+        model.solve().objective shouldBe 4.5 - 2
+        solution.rightSideRange(cap) shouldBe 1.0..UNLIMITED
+    }
+
+    "families give maps in the order of their keys" {
+        val model = Model()
+        val make by model.continuous(listOf("b", "a"))
+        val most by model.constraints(make.keys) { make[it] le if (it == "a") 2 else 5 }
+        model.maximize(3 * make["a"] - make["b"])
+        with(model.solve()) {
+            dual(most).toList() shouldBe listOf("b" to 0.0, "a" to 3.0)
+            slack(most) shouldBe mapOf("b" to 5.0, "a" to 0.0)
+            reducedCost(make) shouldBe mapOf("b" to -1.0, "a" to 0.0)
+            costRange(make) shouldBe mapOf("b" to -UNLIMITED..0.0, "a" to 0.0..UNLIMITED)
+            rightSideRange(most) shouldBe mapOf("b" to 0.0..UNLIMITED, "a" to 0.0..UNLIMITED)
+        }
+    }
+
+    "a model without rows has ranges, and one without a solution says so" {
+        val model = Model()
+        val x by model.continuous(max = 2)
+        model.maximize(0.001 * x)
+        val solution = model.solve()
+        solution.costRange(x) shouldBe 0.0..UNLIMITED
+        val late by model.constraint(x ge 3)
+        shouldThrow<ModelException> { solution.dual(late) }.message shouldContain "late was added after this solve"
+        shouldThrow<NoSolutionException> { model.solve().dual(late) }.message shouldContain "infeasible"
+        shouldThrow<NoSolutionException> { model.solveRelaxation().costRange(x) }.message shouldContain "infeasible"
+    }
+})
