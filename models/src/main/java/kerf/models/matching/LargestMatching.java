@@ -66,12 +66,18 @@ final class LargestMatching {
 
     /** The matched edges, in increasing order. */
     int[] edges() {
-        return Arrays.stream(mate).filter(end -> end != NONE && end % 2 == 0).map(end -> end / 2).sorted().toArray();
+        return Arrays.stream(mate)
+                .filter(end -> end != NONE && end % 2 == 0)
+                .map(end -> end / 2)
+                .sorted()
+                .toArray();
     }
 
     /** Tutte's witness: removing these vertices leaves one odd component for each, and one for each unmatched vertex. */
     int[] barrier() {
-        return IntStream.range(0, mate.length).filter(v -> isSpent[v] && !isOuter[v]).toArray();
+        return IntStream.range(0, mate.length)
+                .filter(v -> isSpent[v] && !isOuter[v])
+                .toArray();
     }
 
     private boolean augmentFrom(int root) {

@@ -41,7 +41,8 @@ final class Obstacles {
     static String barrier(MatchingInstance instance, LargestMatching largest) {
         int[] barrier = largest.barrier();
         int components = barrier.length + instance.vertices() - 2 * largest.edges().length;
-        String listed = Arrays.stream(barrier).limit(LISTED).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+        String listed =
+                Arrays.stream(barrier).limit(LISTED).mapToObj(Integer::toString).collect(Collectors.joining(", "));
         String removed = barrier.length == 1
                 ? "vertex " + listed
                 : barrier.length + " vertices (" + listed + (barrier.length > LISTED ? ", ...)" : ")");

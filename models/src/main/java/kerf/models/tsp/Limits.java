@@ -24,7 +24,8 @@ final class Limits implements BooleanSupplier {
     @Nullable
     Stop reached() {
         Cancellation cancellation = options.getCancellation();
-        if ((cancellation != null && cancellation.isCancelled()) || Thread.currentThread().isInterrupted()) {
+        if ((cancellation != null && cancellation.isCancelled())
+                || Thread.currentThread().isInterrupted()) {
             return Stop.INTERRUPTED;
         }
         Duration limit = options.getTimeLimit();

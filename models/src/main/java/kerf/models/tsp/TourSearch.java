@@ -72,7 +72,8 @@ final class TourSearch {
         int[][] neighbours = Neighbours.best(instance.cities(), tree::reducedCosts, limits);
         int[][] candidates = null;
         while (candidates == null && !limits.getAsBoolean() && !isWithinGap()) {
-            best = localSearch.improve(best, neighbours, bound < best.length() ? KICKS_PER_CITY * instance.cities() : 0);
+            best = localSearch.improve(
+                    best, neighbours, bound < best.length() ? KICKS_PER_CITY * instance.cities() : 0);
             candidates = survivors(tree);
         }
         return candidates;

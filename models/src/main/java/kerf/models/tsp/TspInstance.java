@@ -48,8 +48,8 @@ public final class TspInstance {
     public static TspInstance ofMatrix(String name, int[][] distance) {
         for (int a = 0; a < distance.length; a++) {
             if (distance[a].length != distance.length) {
-                throw new IllegalArgumentException(
-                        "distance[" + a + "] has " + distance[a].length + " entries. It needs " + distance.length + ".");
+                throw new IllegalArgumentException("distance[" + a + "] has " + distance[a].length
+                        + " entries. It needs " + distance.length + ".");
             }
             for (int b = 0; b < a; b++) {
                 if (distance[a][b] != distance[b][a] || Math.abs((long) distance[a][b]) > MAX_DISTANCE) {
@@ -76,7 +76,9 @@ public final class TspInstance {
         if (a == b) {
             return 0;
         }
-        return points == null ? matrix[a][b] : points.metric.distance(points.x[a], points.y[a], points.x[b], points.y[b]);
+        return points == null
+                ? matrix[a][b]
+                : points.metric.distance(points.x[a], points.y[a], points.x[b], points.y[b]);
     }
 
     /** The rule that gives the distances, or null if they come from a table. */

@@ -62,7 +62,8 @@ public final class TspReader {
 
     private void skipTitleLine(String word) {
         if (word.endsWith("_SECTION") || word.equals("CAPACITY") || word.equals("EDGE_DATA_FORMAT")) {
-            throw tokens.errorAtNext("a part of a plain symmetric TSP", "Kerf does not solve problems with " + word + ".");
+            throw tokens.errorAtNext(
+                    "a part of a plain symmetric TSP", "Kerf does not solve problems with " + word + ".");
         } else if (!seen.isEmpty() || tokens.hasNumber()) {
             throw tokens.errorAtNext("a TSPLIB keyword, such as DIMENSION or NODE_COORD_SECTION", "");
         }

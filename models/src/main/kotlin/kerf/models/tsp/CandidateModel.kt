@@ -11,7 +11,21 @@ import kerf.graph.*
  */
 internal class CandidateModel(private val instance: TspInstance, private val tour: Tour, candidates: Array<IntArray>) {
     private val cities = instance.cities()
-    private val next = IntArray(cities).also { next -> tour.cities.forEachIndexed { i, city -> next[tour.cities[(i + cities - 1) % cities]] = city } }
+    private val next = IntArray(cities).also { next ->
+        tour.cities.forEachIndexed { i, city ->
+            next[
+                tour.cities[
+                    (
+                        i +
+                            cities -
+                            1
+                        ) %
+                        cities,
+                ],
+            ] =
+                city
+        }
+    }
 
     private val graph = Graph(cities) {
         for (a in 0 until cities) edge(minOf(a, next[a]), maxOf(a, next[a]), instance.distance(a, next[a]))

@@ -22,6 +22,7 @@ internal class TravellingSalesman(val graph: Graph) : Model() {
             when {
                 it.handle.inside.size < it.handle.edges.size ->
                     count(it.handle.inside + it.teeth) le it.handle.vertices.size + it.teeth.size / 2
+
                 else -> count(it.handle.edges) - 2 * count(it.teeth) ge 1 - it.teeth.size
             }
         }

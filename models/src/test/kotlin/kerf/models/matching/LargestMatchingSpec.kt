@@ -13,7 +13,8 @@ class LargestMatchingSpec : FunSpec({
         for (seed in 1..1000) {
             val random = Random(seed)
             val vertices = random.nextInt(1, 80)
-            val links = List(random.nextInt(3 * vertices)) { Link(random.nextInt(vertices), random.nextInt(vertices), 0) }
+            val links =
+                List(random.nextInt(3 * vertices)) { Link(random.nextInt(vertices), random.nextInt(vertices), 0) }
             val largest = LargestMatching(graphOf(vertices, links), links.indices.toList().toIntArray())
             val covered = largest.edges().flatMap { listOf(links[it].first, links[it].second) }
 

@@ -54,7 +54,12 @@ class TspFilesSpec : FunSpec({
             repeat(100) {
                 val blank = listOf(" ", "\t", "\u00a0", ";").random(random)
                 val colon = listOf(": ", " : ", ":", blank).random(random)
-                val header = listOf("COMMENT" to "Города, 1,5 # x", "Type" to "tsp (A. N.)", "DIMENSION" to "3.0", "EDGE_WEIGHT_TYPE" to "EUC_2D")
+                val header = listOf(
+                    "COMMENT" to "Города, 1,5 # x",
+                    "Type" to "tsp (A. N.)",
+                    "DIMENSION" to "3.0",
+                    "EDGE_WEIGHT_TYPE" to "EUC_2D",
+                )
                 val lines = listOf("1 0 0", "2 3.5 +4", "3 0e0 10.2").shuffled(random)
                     .joinToString(listOf("\n", "\n\n", blank).random(random)) { it.replace(" ", blank) }
                 val content = listOf("", "Three towns\n").random(random) +
@@ -94,10 +99,15 @@ class TspFilesSpec : FunSpec({
 
     test("any damage gives a result or a message with a place") {
         val random = Random(2)
-        val damaged = listOf(points("GEO"), table("UPPER_ROW", "1 2 3\n4 5\n6")).flatMap { List(1000) { _ -> random.mutated(it) } }
+        val damaged = listOf(points("GEO"), table("UPPER_ROW", "1 2 3\n4 5\n6")).flatMap {
+            List(1000) { _ -> random.mutated(it) }
+        }
         val faults = damaged.mapNotNull { content ->
             runCatching { distancesIn(content) }.exceptionOrNull()?.also {
-                withClue(content) { shouldThrow<InputException> { throw it }.line shouldBeInRange 1..content.lines().size }
+                withClue(content) {
+                    shouldThrow<InputException> { throw it }.line shouldBeInRange
+                        1..content.lines().size
+                }
             }
         }
         faults.size shouldBeGreaterThan 1000
