@@ -1,0 +1,78 @@
+package kerf.notebook
+
+import org.jetbrains.letsPlot.Figure
+import org.jetbrains.letsPlot.awt.plot.PlotSvgExport
+import org.jetbrains.letsPlot.intern.Feature
+import org.jetbrains.letsPlot.intern.toSpec
+import org.jetbrains.letsPlot.themes.elementBlank
+import org.jetbrains.letsPlot.themes.elementLine
+import org.jetbrains.letsPlot.themes.elementRect
+import org.jetbrains.letsPlot.themes.elementText
+import org.jetbrains.letsPlot.themes.theme
+import java.util.Base64
+import java.util.concurrent.CompletableFuture
+import java.util.concurrent.CompletionException
+import java.util.concurrent.ExecutorService
+import java.util.concurrent.Executors
+
+/**
+ * A static picture. It is embedded as an image, which Jupyter shows even in a notebook that it does not trust.
+ *
+ * @property svg The picture as the text of an SVG file.
+ */
+public class Chart internal constructor(public val svg: String, description: String) : View(
+    """<img alt="${escaped(description)}" style="max-width:100%;margin:0" """ +
+        """src="data:image/svg+xml;base64,${Base64.getEncoder().encodeToString(svg.toByteArray())}">""",
+    "[chart: $description]",
+)
+
+/**
+ * The thread that draws. The kernel interrupts a cell by killing its thread, and a class that is killed while it loads
+ * stays broken, so Lets-Plot never runs on a cell's thread.
+ */
+internal val easel: ExecutorService = Executors.newSingleThreadExecutor { Thread(it, EASEL).apply { isDaemon = true } }
+
+private const val EASEL = "kerf-charts"
+
+internal fun chart(description: String, figure: () -> Figure): Chart {
+    val draw = { Chart(tidied(PlotSvgExport.buildSvgImageFromRawSpecs(figure().toSpec())), description) }
+    if (Thread.currentThread().name == EASEL) return draw()
+    return try {
+        CompletableFuture.supplyAsync(draw, easel).join()
+    } catch (failure: CompletionException) {
+        throw failure.cause ?: failure
+    }
+}
+
+private val tag = Regex("<[^>]*>")
+private val longDecimal = Regex("""(\d\.\d\d)\d+(?![\dEe])""")
+private val randomId = Regex("""\bid="([A-Za-z]\w+)"""")
+private val gapBetweenTags = Regex(""">\s*\n\s*<""")
+
+/** Shortens the numbers and replaces the random identifiers, so that a saved notebook is small and changes little. */
+private fun tidied(svg: String): String {
+    val short = svg.replace(gapBetweenTags, "><").replace(tag) { it.value.replace(longDecimal, "$1") }
+    val ids = tag.findAll(short).mapNotNull { randomId.find(it.value)?.groupValues?.get(1) }.distinct()
+    return ids.foldIndexed(short) { number, text, id -> text.replace(id, "k$number") }
+}
+
+/** A user's name as a chart's label. Lets-Plot would typeset what follows `\(`, so an invisible space parts the two. */
+internal fun chartLabel(value: Any?, most: Int = LONGEST_CHART_LABEL): String = label(value, most).replace("\\(", "\\\u200B(")
+
+private const val LONGEST_CHART_LABEL = 24
+private const val TITLE_SIZE = 14
+private const val TEXT_SIZE = 12
+internal const val CLEAR = "rgba(0,0,0,0)"
+
+/** No background and grey lettering, which suits light and dark pages alike. */
+internal fun pageTheme(): Feature = theme(
+    text = elementText(color = Ink.TEXT, size = TEXT_SIZE),
+    title = elementText(color = Ink.TEXT, size = TEXT_SIZE),
+    plotTitle = elementText(color = Ink.TEXT, size = TITLE_SIZE, face = "bold"),
+    axisText = elementText(color = Ink.TEXT, size = TEXT_SIZE),
+    axisLine = elementBlank(),
+    axisTicks = elementBlank(),
+    panelGrid = elementLine(color = Ink.FAINT, size = 0.5),
+    plotBackground = elementRect(fill = CLEAR, color = CLEAR),
+    legendBackground = elementBlank(),
+).legendPositionBottom()

@@ -1,0 +1,82 @@
+package kerf.notebook
+
+import kerf.Expression
+import kerf.Relation
+import kerf.Variable
+import kerf.family
+import kotlin.math.abs
+
+/** About how many characters fit on a line of a notebook, beside a constraint's name. */
+private const val LINE_WIDTH = 72
+private const val LONGEST_NAME = 32
+private const val SIGN_WIDTH = 3
+private const val SUBSCRIPT_SCALE = 0.7
+
+// MathJax 2 prints escapes inside \text as they stand, while KaTeX needs them; both agree on these in mathematics.
+private val specials = mapOf(
+    '\\' to "\\backslash", '{' to "\\{", '}' to "\\}", '$' to "\\$", '&' to "\\&", '#' to "\\#", '%' to "\\%",
+    '_' to "\\_", '^' to "\\hat{\\ }", '~' to "\\sim", '<' to "\\lt", '>' to "\\gt",
+)
+private val pieces = specials.keys.joinToString("") { "\\$it" }.let { Regex("[$it]|[^$it]+") }
+
+/** Any text as LaTeX that shows that text. */
+internal fun latexText(text: String, font: String = "text"): String = pieces.findAll(label(text, text.length)).joinToString("") {
+    specials[it.value[0]]?.let { symbol -> "{$symbol}" } ?: "\\$font{${it.value}}"
+}
+
+internal fun latexNumber(value: Double): String =
+    number(value).replace(Regex("e(.*)"), " \\\\cdot 10^{$1}").replace("∞", "\\infty")
+
+/** A name such as `ship[Oslo,Rome]`, with the key of its [family] as a subscript. */
+internal class Symbol(name: String, family: String?) {
+    private val base = label(family ?: name, LONGEST_NAME)
+    private val key = family?.let { label(name.drop(it.length).removeSurrounding("[", "]"), LONGEST_NAME) }
+
+    val width: Int get() = base.length + (SUBSCRIPT_SCALE * key.orEmpty().length).toInt()
+
+    fun latex(font: String = "textit"): String = "{${latexText(base, font)}}" + key?.let { "_{${latexText(it)}}" }.orEmpty()
+}
+
+internal val Variable.symbol: Symbol get() = Symbol(name, family?.name)
+
+/** An expression on at most so many lines. What does not fit is counted. */
+internal fun Expression.latexLines(most: Int): List<String> {
+    val terms = terms
+    val lines = mutableListOf("")
+    var width = 0
+    var shown = 0
+    for ((variable, coefficient) in terms) {
+        val symbol = variable.symbol
+        val factor = if (abs(coefficient) == 1.0) "" else latexNumber(abs(coefficient))
+        val termWidth = SIGN_WIDTH + factor.length + symbol.width
+        if (width > 0 && width + termWidth > LINE_WIDTH) {
+            if (lines.size == most) break
+            lines += "\\quad {}"
+            width = 0
+        }
+        lines[lines.lastIndex] += sign(coefficient, shown++ == 0) + (if (factor == "") "" else "$factor\\,") + symbol.latex()
+        width += termWidth
+    }
+    if (shown < terms.size) lines[lines.lastIndex] += " + \\underset{\\text{${grouped(terms.size - shown)} more}}{\\cdots}"
+    if (constant != 0.0 || shown == 0) lines[lines.lastIndex] += sign(constant, shown == 0) + latexNumber(abs(constant))
+    return lines
+}
+
+private fun sign(value: Double, isFirst: Boolean) = if (value < 0) " - " else if (isFirst) "" else " + "
+
+internal fun Relation.latexLines(most: Int): List<String> {
+    val (before, after) = limits(min, max)
+    val lines = expression.latexLines(most).toMutableList()
+    lines[0] = before + lines[0]
+    lines[lines.lastIndex] += after
+    return lines
+}
+
+/** What stands before and after a quantity to say that it lies between two limits. */
+internal fun limits(min: Double, max: Double): Pair<String, String> = when {
+    min == max -> "" to " = ${latexNumber(max)}"
+    min.isInfinite() && max.isInfinite() -> "" to " \\text{ free}"
+    min.isInfinite() -> "" to " \\le ${latexNumber(max)}"
+    max.isInfinite() -> "" to " \\ge ${latexNumber(min)}"
+    else -> "${latexNumber(min)} \\le " to " \\le ${latexNumber(max)}"
+}
