@@ -13,24 +13,16 @@ private val plainNumbers = 1e-6..1e15
 /** A number as short as it can be, the same in every locale. */
 internal fun number(value: Double, digits: Int = DIGITS): String = when {
     value.isNaN() -> "NaN"
-
     value.isInfinite() -> if (value > 0) "inf" else "-inf"
-
     value == 0.0 -> "0"
-
     value == Math.rint(value) && abs(value) in plainNumbers -> value.toLong().toString()
-
-    else -> BigDecimal(value, MathContext(digits)).stripTrailingZeros()
-        .let {
-            if (abs(value) in
-                plainNumbers
-            ) {
-                it.toPlainString()
-            } else {
-                it.toString().replace("E+", "e").replace('E', 'e')
-            }
-        }
+    abs(value) in plainNumbers -> rounded(value, digits).toPlainString()
+    else -> rounded(value, digits).toString().replace("E+", "e").replace('E', 'e')
 }
+
+private fun rounded(value: Double, digits: Int) = BigDecimal(value, MathContext(digits)).stripTrailingZeros()
+
+internal fun interval(min: Double, max: Double): String = "[${number(min)}, ${number(max)}]"
 
 internal fun algebra(terms: Terms): String = buildString {
     fun addend(value: Double, text: String) {

@@ -1,4 +1,5 @@
-@file:JvmName("Analysis")
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
 
 package kerf
 
@@ -20,7 +21,9 @@ public fun Solution.reducedCost(variable: Variable): Double = known(variable).le
 /** The [reducedCost] of each variable of a family. */
 public fun <K> Solution.reducedCost(family: VariableFamily<K>): Map<K, Double> = family.byKey(::reducedCost)
 
-/** How far the left side of [constraint] is from its nearest limit: zero if it binds, infinite if it is switched off. */
+/**
+ * How far the left side of [constraint] is from its nearest limit: zero if it binds, infinite if it is switched off.
+ */
 public fun Solution.slack(constraint: Constraint): Double {
     val row = known(constraint)
     val excess = model.logic.constraintAt(row)?.excess?.invoke(x) ?: problem.rows.row(row).excess(x)
@@ -39,8 +42,8 @@ public fun <K> Solution.costRange(family: VariableFamily<K>): Map<K, ClosedFloat
     family.byKey(::costRange)
 
 /**
- * The values that the right side of [constraint] can take, alone, while its [dual] stays the objective's rate of change.
- * For a constraint with two limits it speaks of the nearer one.
+ * The values that the right side of [constraint] can take, alone, while its [dual] stays the objective's rate of
+ * change. For a constraint with two limits it speaks of the nearer one.
  */
 public fun Solution.rightSideRange(constraint: Constraint): ClosedFloatingPointRange<Double> {
     val row = known(constraint)

@@ -58,7 +58,7 @@ internal class Blocks(private val prefix: String) {
 internal fun keyText(key: Any?): String = when (key) {
     is Pair<*, *> -> "${keyText(key.first)},${keyText(key.second)}"
     is Triple<*, *, *> -> "${keyText(key.first)},${keyText(key.second)},${keyText(key.third)}"
-    is String -> if (key.isEmpty() || key.any { it == ',' || it == '"' || it.isISOControl() }) quoted(key) else key
+    is String -> if (key.isEmpty() || key.any { it in ",\"" || it.isISOControl() }) quoted(key) else key
     else -> key.toString().let { text -> if (text.any { it.isISOControl() }) quoted(text) else text }
 }
 

@@ -52,12 +52,7 @@ internal class ColumnTable(private val model: Model) {
         } catch (refusal: ModelException) {
             replaceBounds(index, oldMin, oldMax)
             model.logic.rederiveFrom(index)
-            refuse(
-                "Variable ${Variable(
-                    model,
-                    index,
-                )} cannot be widened to [${number(min)}, ${number(max)}]. ${refusal.message}",
-            )
+            refuse("Variable ${Variable(model, index)} cannot be widened to ${interval(min, max)}. ${refusal.message}")
         }
     }
 

@@ -1,4 +1,4 @@
-@file:JvmName("Explanations")
+@file:JvmName("Kerf")
 @file:JvmMultifileClass
 
 package kerf
@@ -33,8 +33,8 @@ public class Conflict internal constructor(public val members: List<Requirement>
 }
 
 /**
- * Narrows an [Status.INFEASIBLE] model down to an irreducible set of constraints, lazy rows and bounds. The model must be
- * as it was solved. If the time limit or the cancellation of [options] ends the search, the set so far is returned.
+ * Narrows an [Status.INFEASIBLE] model down to an irreducible set of constraints, lazy rows and bounds. The model must
+ * be as it was solved. If the time limit or the cancellation of [options] ends the search, the set so far is returned.
  */
 @JvmOverloads
 public fun Solution.conflict(options: SolveOptions = SolveOptions.inherited()): Conflict {

@@ -70,8 +70,7 @@ internal class ConflictSearch(private val solution: Solution, private val option
             if (duals == null || abs(duals[row]) <= NEGLIGIBLE_DUAL) continue
             support.set(demands.owner(row))
             for (entry in rows.start(row) until rows.end(row)) {
-                pull[rows.column(entry)] +=
-                    duals[row] * rows.value(entry)
+                pull[rows.column(entry)] += duals[row] * rows.value(entry)
             }
         }
         for (column in pull.indices.filter { abs(pull[it]) > NEGLIGIBLE_DUAL }) {
@@ -103,13 +102,8 @@ internal class ConflictSearch(private val solution: Solution, private val option
                     else -> Verdict.UNKNOWN
                 }
             }
-            if (test(chosen) ==
-                Verdict.INFEASIBLE
-            ) {
-                listOf(DeletionFilter(demands, clock, chosen, ::test).run())
-            } else {
-                emptyList()
-            }
+            val isInfeasible = test(chosen) == Verdict.INFEASIBLE
+            if (isInfeasible) listOf(DeletionFilter(demands, clock, chosen, ::test).run()) else emptyList()
         }, null)
         found.firstOrNull()
     }

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kotlin.reflect.KProperty
@@ -10,7 +13,9 @@ public class Constraint internal constructor(internal val model: Model, internal
     /** What it says now. */
     public val relation: Relation get() = model.logic.constraintAt(index)?.relation ?: model.rows.relation(index)
 
-    /** The constant on the right of `le`, `ge` or `eq`. It can be changed between solves; for a range, use [setRange]. */
+    /**
+     * The constant on the right of `le`, `ge` or `eq`. It can be changed between solves; for a range, use [setRange].
+     */
     public var rightSide: Double
         get() = with(sided()) { if (min.isFinite()) min else max }
         set(value) = with(sided()) { setRange(if (min.isFinite()) value else min, if (max.isFinite()) value else max) }

@@ -9,8 +9,8 @@ internal enum class Verdict { FEASIBLE, INFEASIBLE, UNKNOWN }
 internal class Core(val chosen: BitSet, val isMinimal: Boolean)
 
 /**
- * Drops demands from an infeasible set for as long as it stays infeasible. It drops them in runs, twice as long after each
- * success, so that the tests are few when few demands are needed. Rows go first, which leaves most columns idle.
+ * Drops demands from an infeasible set for as long as it stays infeasible. It drops them in runs, twice as long after
+ * each success, so that the tests are few when few demands are needed. Rows go first, which leaves most columns idle.
  */
 internal class DeletionFilter(
     private val demands: Demands,

@@ -56,13 +56,14 @@ internal class Demands(private val solution: Solution, private val lazyRows: Lis
     private fun parts(construct: Construct): List<Int> =
         construct.rows + construct.helpers.flatMap { column -> COLUMN_KINDS.map { of(column, it) } }
 
-    /** The chosen demands with their parts, and with the bounds without which their big Ms would mean something else. */
+    /**
+     * The chosen demands with their parts, and with the bounds without which their big Ms would mean something else.
+     */
     fun inForce(chosen: BitSet): BitSet = (chosen.clone() as BitSet).apply {
         for (construct in constructs.asReversed()) {
-            if (get(construct.rows.first())) {
-                parts(construct).forEach(::set)
-                for ((column, kind) in construct.premises) set(owner(of(column, kind)))
-            }
+            if (!get(construct.rows.first())) continue
+            parts(construct).forEach(::set)
+            construct.premises.forEach { (column, kind) -> set(owner(of(column, kind))) }
         }
     }
 

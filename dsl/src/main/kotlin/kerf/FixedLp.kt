@@ -46,9 +46,23 @@ internal class FixedLp(private val solution: Solution) {
 
     private fun counts(found: FoundRow) = solution.isRelaxed || solution.generators[found.separator].isRequired
 
+    /** Such a row of a logical constraint only repeats the bounds behind its big M, and must not take their prices. */
+    private fun isSwitchedOff(index: Int): Boolean {
+        if ((model.logic.constraintAt(index) ?: model.rows.blocks.of(index).construct)?.relation == null) return false
+        val row = base.rows.row(index)
+        fun extreme(isGreatest: Boolean) = row.columns.indices.sumOf {
+            row.values[it] * (if (row.values[it] > 0 == isGreatest) base.upper else base.lower)[row.columns[it]]
+        }
+        fun isAtMost(left: Double, right: Double) = left <= right || left - right < NEGLIGIBLE * (1 + abs(right))
+        return isAtMost(row.lower, extreme(false)) && isAtMost(extreme(true), row.upper)
+    }
+
     private fun analyse(warm: Warm, withRanges: Boolean): Sensitivity {
         val active = warm.active.filter(::counts)
         val rows = base.rows.copy()
+        for (row in 0 until solution.ownRows) {
+            if (isSwitchedOff(row)) rows.setBounds(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+        }
         for (found in (active + warm.pooled.filter(::counts)).distinct()) rows.add(found.row)
         val basis = warm.basis?.takeIf { active.size == warm.active.size }?.let {
             Basis(it.columns, it.ownRows.copyOf(base.rows.count()) + it.addedRows, ByteArray(0))

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 /** The absolute value of an expression whose variables have both bounds. It adds a binary. */
@@ -48,7 +51,9 @@ private fun extremum(word: String, sign: Int, operands: List<Expression>): Expre
         ?: define(word, operands, { values -> values.maxBy { sign * it } }) { extremum(sign, operands) }
 }
 
-/** The result is beyond every operand, and not beyond the one that the binaries pick. A [sign] of -1 gives the least. */
+/**
+ * The result is beyond every operand, and not beyond the one that the binaries pick. A [sign] of -1 gives the least.
+ */
 private fun Formulation.extremum(sign: Int, operands: List<Expression>) {
     val turned = operands.map { sign * it }
     val floors = turned.map(::least)
@@ -64,8 +69,9 @@ private fun Formulation.extremum(sign: Int, operands: List<Expression>) {
 }
 
 /**
- * The value at [expression] of the line through [points], as in `piecewiseLinear(x, listOf(0 to 0, 10 to 40, 30 to 70))`.
- * It need not be convex. It also confines [expression] to the points' span, and adds a binary for each inner point.
+ * The value at [expression] of the line through [points], as in `piecewiseLinear(x, listOf(0 to 0, 10 to 40, 30 to
+ * 70))`. It need not be convex. It also confines [expression] to the points' span, and adds a binary for each inner
+ * point.
  */
 public fun piecewiseLinear(expression: Expression, points: Iterable<Pair<Number, Number>>): Expression {
     val xs = points.map { it.first.toDouble() }

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kotlin.reflect.KProperty
@@ -41,8 +44,8 @@ public class Generator internal constructor(
 
 /**
  * Adds constraints that are generated when a point breaks them. No point becomes a solution until [generate] returns
- * nothing that it violates. Rows that the point satisfies are dropped, and the rest are pooled for other subtrees and for
- * later solves, so the generator must always stand for the same set of rows.
+ * nothing that it violates. Rows that the point satisfies are dropped, and the rest are pooled for other subtrees and
+ * for later solves, so the generator must always stand for the same set of rows.
  *
  * @param fractional Whether it also sees fractional points. Otherwise every integer variable is exactly whole.
  * @param rounds The most calls at fractional points of one node. Calls at whole points are never limited.

@@ -36,13 +36,8 @@ private class RangeKeys(range: IntRange) : Keys<Int>() {
 
     override fun get(index: Int): Int = first + Objects.checkIndex(index, size)
 
-    override fun find(key: Any?): Int = if (key is Int && key >= first &&
-        key.toLong() - first < size
-    ) {
-        key - first
-    } else {
-        -1
-    }
+    override fun find(key: Any?): Int =
+        if (key is Int && key >= first && key.toLong() - first < size) key - first else -1
 }
 
 private class HashedKeys<K>(private val keys: List<K>) : Keys<K>() {

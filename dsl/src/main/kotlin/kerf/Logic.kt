@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kotlin.math.abs
@@ -37,6 +40,14 @@ public infix fun Relation.or(other: Relation): Relation = withRule(
         val isSecond = switch()
         demandUnless(off + isSecond, this@or)
         demandUnless(off + !isSecond, other)
+    },
+)
+
+/** Both relations hold, as in `open implies ((load ge 2) and (staff ge 1))`. */
+public infix fun Relation.and(other: Relation): Relation = withRule(
+    Rule({ "($this) and ($other)" }, { x -> maxOf(excess(x), other.excess(x)) }) { off ->
+        demandUnless(off, this@and)
+        demandUnless(off, other)
     },
 )
 

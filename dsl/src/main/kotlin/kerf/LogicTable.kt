@@ -95,13 +95,7 @@ internal class LogicTable(private val model: Model) {
         while (waiting.isNotEmpty()) {
             val construct = waiting.pollFirstEntry().value
             val plan = Formulation(model, construct.helpers.first) {
-                if (construct.result ==
-                    null
-                ) {
-                    "Constraint ${construct.name} (${construct.formula()})"
-                } else {
-                    construct.formula()
-                }
+                with(construct) { if (result == null) "Constraint $name (${formula()})" else formula() }
             }.apply(construct.formulate)
             for ((row, rewritten) in construct.rows.zip(plan.rows)) model.rows.replace(row, rewritten)
             for ((index, helper) in construct.helpers.zip(plan.helpers)) {

@@ -1,11 +1,15 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kerf.engine.Problem
 import java.util.concurrent.atomic.AtomicInteger
 
 /**
- * Variables, constraints, generators and an objective. Subclass it, fill it in a [model] block, or add to it step by step.
- * The declarations ([binary], [constraint], [minimize] and the rest) are extensions, which leaves a subclass free in its names.
+ * Variables, constraints, generators and an objective. Subclass it, fill it in a [model] block, or add to it step by
+ * step. The declarations ([binary], [constraint], [minimize] and the rest) are extensions, which leaves a subclass free
+ * in its names.
  *
  * A model holds no native memory and needs no closing. Build it on one thread at a time.
  *

@@ -1,4 +1,5 @@
-@file:JvmName("ModelFiles")
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
 
 package kerf
 

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 /** The sum of two expressions. */

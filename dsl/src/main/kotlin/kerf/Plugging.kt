@@ -6,7 +6,9 @@ import kerf.engine.Plugins
 import kerf.engine.Separator
 import java.util.function.ToIntFunction
 
-/** Calls a user's function on a node. A solve nested in it ends with the outer one, and its lack of values is no fault. */
+/**
+ * Calls a user's function on a node. A solve nested in it ends with the outer one, and its lack of values is no fault.
+ */
 private inline fun <T> Model.showing(node: Node, use: (Point) -> T): T? {
     val point = Point(this, node)
     return try {

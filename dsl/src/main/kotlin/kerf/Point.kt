@@ -27,8 +27,8 @@ public class Point internal constructor(model: Model, private val node: Node) : 
     public val incumbent: Assignment? get() = live().incumbent()?.let { Incumbent(model, it) }
 
     /**
-     * The objective value that a solution has to beat: the incumbent's, moved by the gap that was asked for, or infinitely
-     * bad while there is none. A [Relation.local] row may cut off any solution that does not beat it.
+     * The objective value that a solution has to beat: the incumbent's, moved by the gap that was asked for, or
+     * infinitely bad while there is none. A [Relation.local] row may cut off any solution that does not beat it.
      */
     public val cutoff: Double get() = live().cutoff()
 
@@ -49,7 +49,8 @@ public class Point internal constructor(model: Model, private val node: Node) : 
     private fun live(): Node {
         if (thread !== Thread.currentThread()) {
             refuse(
-                "A point knows its node only during the call that received it, on that thread. Copy what you need there.",
+                "A point knows its node only during the call that received it, on that thread. " +
+                    "Copy what you need there.",
             )
         }
         return node

@@ -1,10 +1,14 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kerf.engine.Row
 
 /**
- * The statement `min <= expression <= max`, as [le], [ge], [eq] and [within] make it. It binds nothing until it is given
- * to [constraint] or returned by a generator. Variables of the right side move to the left; constants stay where they are.
+ * The statement `min <= expression <= max`, as [le], [ge], [eq] and [within] make it. It binds nothing until it is
+ * given to [constraint] or returned by a generator. Variables of the right side move to the left; constants stay where
+ * they are.
  *
  * @property expression The left side.
  * @property min The least value allowed, or minus infinity.
@@ -21,8 +25,8 @@ public class Relation internal constructor(
     public val isLinear: Boolean get() = rule == null
 
     /**
-     * This relation for a generator to return when it holds only in the current subtree, or only for solutions that beat
-     * [Point.cutoff]. It is not pooled. If it has one variable it narrows that variable's bounds, violated or not.
+     * This relation for a generator to return when it holds only in the current subtree, or only for solutions that
+     * beat [Point.cutoff]. It is not pooled. If it has one variable it narrows that variable's bounds, violated or not.
      */
     public fun local(): Relation = Relation(expression, min, max, isLocal = true, rule)
 

@@ -1,4 +1,4 @@
-@file:JvmName("Explanations")
+@file:JvmName("Kerf")
 @file:JvmMultifileClass
 
 package kerf

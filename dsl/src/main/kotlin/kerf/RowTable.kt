@@ -7,7 +7,10 @@ import kotlin.reflect.KProperty
 
 internal val FREE_ROW = Row(IntArray(0), DoubleArray(0), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
 
-/** A model's constraints, as primitive arrays. A removed row keeps its number and loses its bounds, so handles stay valid. */
+/**
+ * A model's constraints, as primitive arrays. A removed row keeps its number and loses its bounds, so handles stay
+ * valid.
+ */
 internal class RowTable(private val model: Model) {
     val blocks = Blocks("_c")
     private var rows = Rows()

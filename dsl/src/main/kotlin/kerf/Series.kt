@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kerf.engine.Ending
@@ -33,9 +36,9 @@ public fun maximizing(objective: Expression, allowance: Number = 0, fraction: Do
     Priority(Sense.MAXIMIZE, objective, allowance.toDouble(), fraction)
 
 /**
- * Optimises each of [priorities] in turn, among the solutions that are best for those before it. The model is not changed,
- * and its own objective plays no part. The result is that of the last priority reached, and is [Status.OPTIMAL] only if all
- * were proved. One time limit covers them all.
+ * Optimises each of [priorities] in turn, among the solutions that are best for those before it. The model is not
+ * changed, and its own objective plays no part. The result is that of the last priority reached, and is
+ * [Status.OPTIMAL] only if all were proved. One time limit covers them all.
  */
 public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions = SolveOptions.inherited()): Solution {
     val goals = priorities.map { it.objective.checkedFor(this) { "The priority $it" } }
@@ -60,9 +63,9 @@ public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions
 }
 
 /**
- * The [count] best solutions that differ in the binaries [over], best first; fewer if there are no more. The model is not
- * changed. Each is [Status.OPTIMAL] among those not listed before it. If a limit ends the search, which one time limit
- * covers whole, or the model is unbounded, the last of the list says so and may have no values.
+ * The [count] best solutions that differ in the binaries [over], best first; fewer if there are no more. The model is
+ * not changed. Each is [Status.OPTIMAL] among those not listed before it. If a limit ends the search, which one time
+ * limit covers whole, or the model is unbounded, the last of the list says so and may have no values.
  */
 @JvmOverloads
 public fun Model.solveBest(
@@ -74,11 +77,7 @@ public fun Model.solveBest(
     val binaries = over.distinct()
     for (variable in binaries) {
         variable.checkUsableIn(this)
-        if (!variable.isBinary) {
-            refuse(
-                "Solutions can be told apart only by binaries, and $variable is not one. Omit it.",
-            )
-        }
+        if (!variable.isBinary) refuse("Solutions can differ only in binaries, and $variable is not one. Omit it.")
     }
     val series = Series(this, options)
     val found = ArrayList<Solution>()

@@ -3,12 +3,12 @@ package kerf
 import kerf.engine.Ending
 import kerf.engine.Outcome
 import kerf.engine.Problem
-import kerf.engine.Refusal
 import kerf.engine.Row
 
 /**
- * The result of a solve: an immutable snapshot that later changes to the model do not touch. Its values have been checked
- * against the bounds, the constraints and every generator. If it has none, asking for one throws [NoSolutionException].
+ * The result of a solve: an immutable snapshot that later changes to the model do not touch. Its values have been
+ * checked against the bounds, the constraints and every generator. If it has none, asking for one throws
+ * [NoSolutionException].
  */
 public class Solution internal constructor(
     model: Model,
@@ -77,33 +77,12 @@ public class Solution internal constructor(
     /** Why the start or a heuristic's proposals were refused, for the first twenty. */
     public val refusals: List<String> = outcome.refusals.map { "${it.source} was refused: ${reason(it.refusal)}." }
 
-    private fun reason(refusal: Refusal): String {
-        val index = refusal.index
-        val value = number(refusal.value)
-        return when (refusal.kind) {
-            Refusal.Kind.BOUND ->
-                "${Variable(model, index)} is $value, outside [${number(problem.lower[index])}, ${number(problem.upper[index])}]"
-            Refusal.Kind.INTEGRALITY -> "${Variable(model, index)} is $value, which is not whole"
-            Refusal.Kind.ROW -> when {
-                index >= ownRows -> "it spoils a higher priority or repeats an earlier solution"
-                model.logic.constraintAt(index) != null -> "it breaks ${Constraint(model, index)}"
-                else -> "it breaks ${Constraint(model, index)}, whose left side is ${number(refusal.value + offsets[index])}"
-            }
-            else -> "it breaks ${generators[index]}: ${model.relationOf(checkNotNull(refusal.lazyRow))}, whose left side is $value"
-        }
-    }
-
-    private fun whyNoValues(): String = "Model '${model.name}' has no solution to read: " + when (status) {
-        Status.INFEASIBLE -> "it is infeasible${obviousCause(model, problem)?.let { ", because $it." } ?: "; conflict() says why."}"
-        Status.UNBOUNDED -> "it is unbounded. Look for a missing bound or constraint; ray() shows where."
-        else -> "the search stopped (${stop.words}) before it found one. Allow it more, or give it a start."
-    } + " Check status or hasValues first."
-
     /** The status, the objective and the variables that are not zero, abbreviated if there are many. */
     override fun toString(): String {
         if (!hasValues) {
-            val cause = if (status == Status.INFEASIBLE) obviousCause(model, problem) else null
-            return status.words + (if (stop == Stop.PROVED) "" else " (${stop.words})") + cause?.let { ": $it" }.orEmpty()
+            val detail = if (stop == Stop.PROVED) "" else " (${stop.words})"
+            val cause = if (status == Status.INFEASIBLE) obviousCause() else null
+            return status.words + detail + cause?.let { ": $it" }.orEmpty()
         }
         val proof = if (stop == Stop.PROVED) "" else ", bound ${number(bound)} (${stop.words})"
         val shown = x.indices.filter { x[it] != 0.0 && !Variable(model, it).isHelper }
@@ -114,19 +93,5 @@ public class Solution internal constructor(
 
 internal val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')
 
-internal fun Model.relationOf(row: Row): Relation = Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)
-
-/** A single variable or constraint that can never be satisfied, if there is one. */
-private fun obviousCause(model: Model, problem: Problem): String? {
-    val column = problem.cost.indices.firstOrNull {
-        problem.upper[it] < if (problem.integer[it]) Math.ceil(problem.lower[it]) else problem.lower[it]
-    }
-    if (column != null) {
-        val kind = if (problem.integer[column]) "whole number" else "value"
-        return "${Variable(model, column)} has no $kind in [${number(problem.lower[column])}, ${number(problem.upper[column])}]"
-    }
-    val rows = problem.rows
-    return (0 until rows.count())
-        .firstOrNull { rows.lower(it) > rows.upper(it) || rows.start(it) == rows.end(it) && 0.0 !in rows.lower(it)..rows.upper(it) }
-        ?.let { "constraint ${Constraint(model, it).name}: ${model.relationOf(rows.row(it))} can never hold" }
-}
+internal fun Model.relationOf(row: Row): Relation =
+    Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)

@@ -3,6 +3,7 @@ package kerf
 import kerf.engine.Clock
 import kerf.engine.SolverThread
 import java.time.Duration
+import kotlin.time.toJavaDuration
 
 /**
  * The limits and listeners of a solve. It is immutable: each `with` function gives a changed copy.
@@ -28,6 +29,10 @@ public class SolveOptions private constructor(
     /** A copy with another [timeLimit]. A limit of zero or less returns at once. */
     public fun withTimeLimit(timeLimit: Duration?): SolveOptions =
         SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+
+    /** The same for Kotlin's durations, as in `withTimeLimit(5.seconds)`. */
+    public fun withTimeLimit(timeLimit: kotlin.time.Duration): SolveOptions =
+        withTimeLimit(if (timeLimit == kotlin.time.Duration.INFINITE) null else timeLimit.toJavaDuration())
 
     /** A copy with another [gap]. */
     public fun withGap(gap: Double): SolveOptions {
@@ -66,7 +71,8 @@ public class SolveOptions private constructor(
         public var defaults: SolveOptions = SolveOptions()
 
         /** A solve inside a generator is exact and silent, and ends when the outer solve does. */
-        internal fun inherited(): SolveOptions = if (Thread.currentThread() is SolverThread<*>) SolveOptions() else defaults
+        internal fun inherited(): SolveOptions =
+            if (Thread.currentThread() is SolverThread<*>) SolveOptions() else defaults
     }
 }
 

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 import kerf.engine.Clock
@@ -13,7 +16,6 @@ import kerf.engine.Strategy
 import kerf.engine.Warm
 import java.util.function.Consumer
 import kotlin.time.Duration
-import kotlin.time.toJavaDuration
 
 /**
  * Solves the model. Whatever is not given comes from [SolveOptions.defaults].
@@ -30,11 +32,7 @@ public fun Model.solve(
     onProgress: ProgressListener? = null,
 ): Solution {
     var options = SolveOptions.inherited()
-    if (timeLimit !=
-        null
-    ) {
-        options = options.withTimeLimit(if (timeLimit == Duration.INFINITE) null else timeLimit.toJavaDuration())
-    }
+    if (timeLimit != null) options = options.withTimeLimit(timeLimit)
     if (gap != null) options = options.withGap(gap)
     if (nodeLimit != null) options = options.withNodeLimit(nodeLimit)
     if (onProgress != null) options = options.withProgress(onProgress)
@@ -69,11 +67,9 @@ internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators:
     }
     val outcome = runEngine(problem, plugins, options, relaxed, warm, clock)
     if (outcome.ending == Ending.NEEDS_BOUND) {
+        val culprit = Variable(this, outcome.culprit)
         refuse(
-            "Variable ${Variable(
-                this,
-                outcome.culprit,
-            )} needs a bound: without one the relaxation of model '$name' is " +
+            "Variable $culprit needs a bound: without one the relaxation of model '$name' is " +
                 "unbounded, and its lazy constraints gave no row that stops it. Give the variable a min or a max.",
         )
     }

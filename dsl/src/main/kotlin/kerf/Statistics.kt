@@ -28,10 +28,8 @@ public class Statistics internal constructor(
     )
 
     /** The figures on one line. */
-    override fun toString(): String = "${number(
-        seconds,
-        2,
-    )} s, $nodes nodes, $iterations iterations, $lazyRows lazy rows"
+    override fun toString(): String =
+        "${number(seconds, 2)} s, $nodes nodes, $iterations iterations, $lazyRows lazy rows"
 
     /** Constants. */
     public companion object {

@@ -1,3 +1,6 @@
+@file:JvmName("Kerf")
+@file:JvmMultifileClass
+
 package kerf
 
 private const val NONE = Double.POSITIVE_INFINITY
@@ -5,13 +8,21 @@ private const val NONE = Double.POSITIVE_INFINITY
 private fun Model.single(min: Number, max: Number, isInteger: Boolean, name: String?): Variable =
     Variable(this, columns.add(null, name, min.toDouble(), max.toDouble(), isInteger).first)
 
-private fun <K> Model.family(keys: Keys<K>, min: Number, max: Number, isInteger: Boolean, name: String?): VariableFamily<K> {
+private fun <K> Model.family(
+    keys: Keys<K>,
+    min: Number,
+    max: Number,
+    isInteger: Boolean,
+    name: String?,
+): VariableFamily<K> {
     val block = columns.add(keys, name, min.toDouble(), max.toDouble(), isInteger)
     return VariableFamily(this, block, keys).also { block.family = it }
 }
 
 private fun <K> VariableFamily<K>.bounded(min: (K) -> Number, max: (K) -> Number): VariableFamily<K> = also {
-    keys.forEachIndexed { place, key -> model.columns.setBounds(block.first + place, min(key).toDouble(), max(key).toDouble()) }
+    keys.forEachIndexed { place, key ->
+        model.columns.setBounds(block.first + place, min(key).toDouble(), max(key).toDouble())
+    }
 }
 
 /** Declares a real variable, non-negative unless [min] says otherwise. */
@@ -33,6 +44,14 @@ public fun <K> Model.continuous(
     max: (K) -> Number,
     name: String? = null,
 ): VariableFamily<K> = continuous(keys, 0, NONE, name).bounded(min, max)
+
+/** Declares a real variable for each key, with a lower bound that depends on the key. */
+public fun <K> Model.continuous(
+    keys: Iterable<K>,
+    min: (K) -> Number,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<K> = continuous(keys, min, { max }, name)
 
 /** Declares a real variable for each pair of keys. */
 public fun <A, B> Model.continuous(
@@ -72,6 +91,14 @@ public fun <K> Model.integer(
     max: (K) -> Number,
     name: String? = null,
 ): VariableFamily<K> = integer(keys, 0, NONE, name).bounded(min, max)
+
+/** Declares a whole-numbered variable for each key, with a lower bound that depends on the key. */
+public fun <K> Model.integer(
+    keys: Iterable<K>,
+    min: (K) -> Number,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<K> = integer(keys, min, { max }, name)
 
 /** Declares a whole-numbered variable for each pair of keys. */
 public fun <A, B> Model.integer(

@@ -1,4 +1,4 @@
-@file:JvmName("Explanations")
+@file:JvmName("Kerf")
 @file:JvmMultifileClass
 
 package kerf
@@ -25,8 +25,8 @@ public class Violation internal constructor(public val requirement: Requirement,
 
 /**
  * Everything in the model that [values] break, by the tolerances of a solve; nothing if they are a solution.
- * A variable that is left out counts as zero, and the results of [abs] and its like are worked out. Generators are asked
- * only if nothing else is broken, because they may count on that.
+ * A variable that is left out counts as zero, and the results of [abs] and its like are worked out. Generators are
+ * asked only if nothing else is broken, because they may count on that.
  */
 public fun Model.violations(values: Map<Variable, Number>): List<Violation> {
     val x = DoubleArray(columns.size)

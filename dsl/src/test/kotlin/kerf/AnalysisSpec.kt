@@ -9,6 +9,7 @@ import io.kotest.matchers.ints.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import kotlin.math.abs
+import kotlin.random.Random
 
 private const val BEYOND = 0.05
 
@@ -18,7 +19,8 @@ private fun checkLinear(range: ClosedRange<Double>, now: Double, slope: Double, 
     fun error(at: Double) = optimum(at)?.let { abs(it - base - slope * (at - now)) } ?: UNLIMITED
     for ((end, outwards) in listOf(range.start to -1, range.endInclusive to 1)) {
         withClue("range $range around $now, slope $slope") {
-            error(if (end.isFinite()) now + 0.999 * (end - now) else now + 50 * outwards) shouldBe (0.0 plusOrMinus 1e-5)
+            val inside = if (end.isFinite()) now + 0.999 * (end - now) else now + 50 * outwards
+            error(inside) shouldBe (0.0 plusOrMinus 1e-5)
             if (abs(end) < 1000) error(end + BEYOND * outwards) shouldBeGreaterThan 1e-9
         }
     }
@@ -27,7 +29,9 @@ private fun checkLinear(range: ClosedRange<Double>, now: Double, slope: Double, 
 private fun LinearCase.optimum(): Double? = model().solve().takeIf { it.hasValues }?.objective
 
 private fun LinearCase.fixedAt(solution: Solution, x: List<Variable>) = copy(
-    columns = columns.zip(x) { it, variable -> if (it.isInteger) it.copy(min = solution[variable], max = solution[variable]) else it },
+    columns = columns.zip(x) { column, variable ->
+        if (column.isInteger) column.copy(min = solution[variable], max = solution[variable]) else column
+    },
 )
 
 private fun checkAnalysis(case: LinearCase): Boolean {
@@ -109,6 +113,25 @@ class AnalysisSpec : StringSpec({
         cap.add(constant(5))
         model.solve().objective shouldBe 4.5 - 2
         solution.rightSideRange(cap) shouldBe 1.0..UNLIMITED
+    }
+
+    "an implication has a price only while it is switched on" {
+        for (seed in 1..20) {
+            val (top, gain) = Random(seed).run { nextDouble(4.0, 9.0) to nextDouble(1.0, 5.0) }
+            val model = Model()
+            val z by model.binary()
+            val x by model.continuous(-top, top)
+            val rule by model.constraint(z implies (x within -1..3))
+            val sign = if (seed % 2 == 0) 1 else -1
+            model.maximize(sign * gain * x)
+            for (on in 0..1) {
+                z.fix(on)
+                with(model.solve()) {
+                    dual(rule) shouldBe (on * sign * gain plusOrMinus 1e-9)
+                    reducedCost(x) shouldBe ((1 - on) * sign * gain plusOrMinus 1e-9)
+                }
+            }
+        }
     }
 
     "families give maps in the order of their keys" {

@@ -94,6 +94,18 @@ class BuildingSpec : StringSpec({
             "buy has no key corn. Its 2 keys are: rice; beans."
     }
 
+    "either bound of a family may depend on the key" {
+        val families = with(Model()) {
+            listOf(
+                continuous(1..2, min = { -it }),
+                continuous(1..2, max = { it }),
+                integer(1..2, min = { -it }, max = 5),
+                integer(1..2, min = { -it }, max = { it }),
+            )
+        }
+        families.map { it[2].min to it[2].max } shouldBe listOf(-2.0 to UNLIMITED, 0.0 to 2.0, -2.0 to 5.0, -2.0 to 2.0)
+    }
+
     "integer bounds are rounded inward" {
         model { maximize(integer(max = 3.5)) }.solve().objective shouldBe 3.0
         model { minimize(binary().apply { fix(1) }) }.solve().objective shouldBe 1.0

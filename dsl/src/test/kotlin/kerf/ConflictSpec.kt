@@ -19,7 +19,8 @@ private fun LinearCase.statusWith(members: List<Requirement>, source: Model, laz
         variable to if (has(Kind.INTEGRALITY)) copy.integer(min, max) else copy.continuous(min, max)
     }
     for (relation in members.mapNotNull { it.constraint?.relation ?: lazy[it.toString()] }) {
-        val left = sum(relation.expression.terms.entries) { it.value * x.getValue(it.key) } + relation.expression.constant
+        val left =
+            sum(relation.expression.terms.entries) { it.value * x.getValue(it.key) } + relation.expression.constant
         copy.constraint(left within relation.min..relation.max)
     }
     return copy.solve(nodeLimit = 20_000).status
@@ -35,7 +36,10 @@ private fun checkConflict(case: LinearCase, firstLazy: Int = case.lines.size): B
     withClue(conflict) {
         case.statusWith(conflict.members, model, lazy) shouldBe Status.INFEASIBLE
         if (conflict.isMinimal) {
-            for (member in conflict.members) case.statusWith(conflict.members - member, model, lazy) shouldBe Status.OPTIMAL
+            for (member in conflict.members) {
+                case.statusWith(conflict.members - member, model, lazy) shouldBe
+                    Status.OPTIMAL
+            }
         }
     }
     return conflict.isMinimal
@@ -55,7 +59,8 @@ class ConflictSpec : StringSpec({
     }
 
     "so is that of an integer model" {
-        (1..80).count { withClue("seed $it") { checkConflict(linearCase(it, 0.8, room = -1.0)) } } shouldBeGreaterThan 15
+        (1..80).count { withClue("seed $it") { checkConflict(linearCase(it, 0.8, room = -1.0)) } } shouldBeGreaterThan
+            15
     }
 
     "so is one with lazy rows" {
@@ -81,7 +86,8 @@ class ConflictSpec : StringSpec({
         model { integer(0.2, 0.8, "n") }.solve().conflict().lines shouldBe listOf("0.2 <= n <= 0.8, integer")
         model { continuous(3, 2, "x") }.solve().conflict().lines shouldBe listOf("3 <= x <= 2")
         model { constraint(sum(emptyList()) ge 1, "none") }.solve().conflict().lines shouldBe listOf("none: 0 >= 1")
-        model { constraint(binary("z") within 1..0, "odd") }.solve().conflict().lines shouldBe listOf("odd: 1 <= z <= 0")
+        model { constraint(binary("z") within IntRange(1, 0), "odd") }.solve().conflict().lines shouldBe
+            listOf("odd: 1 <= z <= 0")
     }
 
     "logic is named as written, with the bounds behind its big M" {

@@ -48,7 +48,8 @@ class ExplanationSpec : StringSpec({
         model.cheapestRelaxation().toString() shouldBe "optimal relaxation, cost 5\n  need: x >= 7 must move by -5"
         shouldThrow<NoSolutionException> { model.cheapestRelaxation(emptyList()).cost }.message shouldContain "stays"
         shouldThrow<ModelException> { model.cheapestRelaxation(listOf(gap)) }.message shouldContain "not linear"
-        shouldThrow<ModelException> { model.cheapestRelaxation(listOf(need)) { 0 } }.message shouldContain "price of need"
+        shouldThrow<ModelException> { model.cheapestRelaxation(listOf(need)) { 0 } }.message shouldContain
+            "price of need"
     }
 
     "a ray breaks nothing and improves the objective" {

@@ -56,7 +56,8 @@ class LogicSpec : StringSpec({
             model.constraint(relation.built)
             val allowed = POINTS.filter(relation.at).map(value.at)
             withClue({ "seed $seed: $model" }) {
-                for ((aim, best) in listOf(model::minimize to allowed.minOrNull(), model::maximize to allowed.maxOrNull())) {
+                val aims = listOf(model::minimize to allowed.minOrNull(), model::maximize to allowed.maxOrNull())
+                for ((aim, best) in aims) {
                     aim(value.built)
                     val solution = (if (seed % 10 == 0) readModel(Text.of(model.toLp(), "logic.lp")) else model).solve()
                     solution.status shouldBe if (best == null) Status.INFEASIBLE else Status.OPTIMAL

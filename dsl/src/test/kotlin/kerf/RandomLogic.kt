@@ -34,11 +34,17 @@ class RandomLogic(private val random: Random, private val variables: List<Variab
         val (a, b) = List(2) { value(random.nextInt(depth)) }
         return when (random.nextInt(7)) {
             0 -> Meant(abs(a.built - b.built)) { abs(a.at(it) - b.at(it)) }
+
             1 -> Meant(max(a.built, b.built)) { maxOf(a.at(it), b.at(it)) }
+
             2 -> Meant(min(a.built, k)) { minOf(a.at(it), k.toDouble()) }
+
             3 -> Meant(max(a.built, -b.built, constant(k))) { maxOf(a.at(it), -b.at(it), k.toDouble()) }
+
             4 -> Meant(min(listOf(a.built, b.built, 1 - a.built))) { minOf(a.at(it), b.at(it), 1 - a.at(it)) }
+
             5 -> condition(depth - 1).let { z -> Meant(a.built * z.built) { z.at(it) * a.at(it) } }
+
             else -> Meant(piecewiseLinear(a.built, listOf(-99 to 0, -1 to 49, 1 to 45, 99 to 94))) {
                 a.at(it).let { x -> if (x < -1) (x + 99) / 2 else (if (x < 1) 47 - 2 * x else 44.5 + x / 2) }
             }.let { line -> Meant(line.built - 47) { line.at(it) - 47 } }
@@ -58,21 +64,25 @@ class RandomLogic(private val random: Random, private val variables: List<Variab
 
     fun relation(depth: Int): Meant<Relation, Boolean> {
         if (depth == 0) return linear(random.nextInt(2))
-        val inner = relation(random.nextInt(depth))
-        val z = condition(random.nextInt(depth))
-        val members = List(4) { value(0) }
-        fun nonZero(point: List<Double>) = members.indices.filter { members[it].at(point) != 0.0 }
-        return when (random.nextInt(7)) {
+        val (inner, other) = List(2) { relation(random.nextInt(depth)) }
+        val (z, w) = List(2) { condition(random.nextInt(depth)) }
+        return when (random.nextInt(8)) {
             0, 1 -> Meant(z.built implies inner.built) { z.at(it) == 0.0 || inner.at(it) }
-            2 -> linear(0).let { other -> Meant(inner.built or other.built) { inner.at(it) || other.at(it) } }
-            3 -> condition(1).let { other -> Meant(z.built implies other.built) { z.at(it) <= other.at(it) } }
-            4 -> Meant(sos1(members.take(2).map { it.built })) { !nonZero(it).containsAll(listOf(0, 1)) }
-            5 -> Meant(sos2(members.map { it.built })) { nonZero(it).run { isEmpty() || last() - first() <= 1 } }
-            else -> listOf(2.0..4.0, 2.0..UNLIMITED, -3.0..-1.0, -UNLIMITED..-2.0).random(random).let { range ->
-                Meant(semiContinuous(members[0].built, range.start, range.endInclusive)) {
-                    members[0].at(it).let { x -> x == 0.0 || x in range }
-                }
-            }
+            2 -> Meant(inner.built or other.built) { inner.at(it) || other.at(it) }
+            3 -> Meant(inner.built and other.built) { inner.at(it) && other.at(it) }
+            4 -> Meant(z.built implies w.built) { z.at(it) <= w.at(it) }
+            else -> special(List(4) { value(0) })
+        }
+    }
+
+    private fun special(members: List<Meant<Expression, Double>>): Meant<Relation, Boolean> {
+        fun nonZero(point: List<Double>) = members.indices.filter { members[it].at(point) != 0.0 }
+        val range = listOf(2.0..4.0, 2.0..UNLIMITED, -3.0..-1.0, -UNLIMITED..-2.0).random(random)
+        val semi = semiContinuous(members[0].built, range.start, range.endInclusive)
+        return when (random.nextInt(3)) {
+            0 -> Meant(sos1(members.take(2).map { it.built })) { !nonZero(it).containsAll(listOf(0, 1)) }
+            1 -> Meant(sos2(members.map { it.built })) { nonZero(it).run { isEmpty() || last() - first() <= 1 } }
+            else -> Meant(semi) { members[0].at(it).let { x -> x == 0.0 || x in range } }
         }
     }
 }

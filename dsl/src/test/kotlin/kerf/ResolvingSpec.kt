@@ -18,17 +18,23 @@ private class Edited(private val random: Random, var case: LinearCase, private v
     fun edit() {
         when (random.nextInt(if (handles.isEmpty()) 5 else 8)) {
             0 -> changeBounds(random.nextInt(case.columns.size))
+
             1 -> changeObjective(case.columns.map { it.copy(cost = random.nextDouble(-5.0, 5.0)) })
+
             2 -> random.line(case.columns.size).let {
                 case = case.copy(lines = case.lines + it)
                 handles += model.constraint(it.relation(model.variables))
             }
+
             3 -> addColumn()
+
             4 -> changeGenerators()
+
             5 -> random.nextInt(handles.size).let { place ->
                 case = case.copy(lines = case.lines.filterIndexed { index, _ -> index != place })
                 model.remove(handles.removeAt(place))
             }
+
             else -> moveLine(random.nextInt(handles.size), random.nextDouble(-2.0, 2.0))
         }
     }
@@ -71,7 +77,8 @@ private class Edited(private val random: Random, var case: LinearCase, private v
     private fun moveLine(place: Int, by: Double) {
         case = case.withLine(place) { it.copy(min = it.min + by, max = it.max + by) }
         with(case.lines[place]) {
-            if (min == max || (max - min).isInfinite()) handles[place].rightSide += by else handles[place].setRange(min, max)
+            val handle = handles[place]
+            if (min == max || (max - min).isInfinite()) handle.rightSide += by else handle.setRange(min, max)
         }
     }
 }
@@ -111,6 +118,7 @@ class ResolvingSpec : StringSpec({
         model.solveRelaxation()
         model.constraints.first().rightSide += 1
         val warm = model.solveRelaxation().statistics.iterations
-        5 * warm shouldBeLessThan model.solveRelaxation(options = SolveOptions().withWarmStart(false)).statistics.iterations
+        val cold = model.solveRelaxation(options = SolveOptions().withWarmStart(false)).statistics.iterations
+        5 * warm shouldBeLessThan cold
     }
 })

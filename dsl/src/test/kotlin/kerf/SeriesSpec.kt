@@ -3,6 +3,8 @@ package kerf
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.StringSpec
+import io.kotest.matchers.doubles.plusOrMinus
+import io.kotest.matchers.ints.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import java.time.Duration
@@ -22,8 +24,13 @@ class SeriesSpec : StringSpec({
             val (first, second, third) = List(3) { problem.tops.map { random.nextInt(-1, 2) } }
             fun total(weights: List<Int>) = sum(weights.indices) { weights[it] * model.variables[it] }
             val allowance = seed % 2
-            val found = model.solveInOrder(minimizing(total(first), allowance), maximizing(total(second)), minimizing(total(third)))
-            val good = problem.solutions().let { all -> all.filter { first.dot(it) <= all.minOf(first::dot) + allowance } }
+            val found = model.solveInOrder(
+                minimizing(total(first), allowance),
+                maximizing(total(second)),
+                minimizing(total(third)),
+            )
+            val all = problem.solutions()
+            val good = all.filter { first.dot(it) <= all.minOf(first::dot) + allowance }
             val better = good.filter { second.dot(it) == good.maxOf(second::dot) }
             withClue("seed $seed") {
                 found.status shouldBe if (good.isEmpty()) Status.INFEASIBLE else Status.OPTIMAL
@@ -35,6 +42,21 @@ class SeriesSpec : StringSpec({
                 model.solve().takeIf { it.hasValues }?.objective shouldBe problem.best()?.plus(0.0)
             }
         }
+    }
+
+    "real-valued priorities are proved, and the later ones cost the first nothing" {
+        val solved = (1..60).count { seed ->
+            val model = linearCase(seed, seed % 2 / 2.0).model(firstLazy = seed % 5)
+            val best = model.solve()
+            val first = (if (model.sense == Sense.MINIMIZE) 1e4 else -1e4) * model.objective
+            val found = model.solveInOrder(minimizing(first), maximizing(first), maximizing(sum(model.variables)))
+            withClue("seed $seed") {
+                found.status shouldBe best.status
+                if (best.hasValues) found[model.objective] shouldBe (best.objective plusOrMinus 1e-7)
+            }
+            best.hasValues
+        }
+        solved shouldBeGreaterThan 30
     }
 
     "a priority may give up a fraction of its value" {
@@ -49,13 +71,16 @@ class SeriesSpec : StringSpec({
 
     "priorities are not called optimal if an earlier one stopped at a gap" {
         val model = hardKnapsack()
-        val found = model.solveInOrder(maximizing(model.objective), minimizing(constant(0)), options = SolveOptions().withGap(0.5))
+        val loose = SolveOptions().withGap(0.5)
+        val found = model.solveInOrder(maximizing(model.objective), minimizing(constant(0)), options = loose)
         found.status to found.stop shouldBe (Status.FEASIBLE to Stop.GAP)
     }
 
     "the best solutions agree with enumeration, and leave no trace" {
         for (seed in 1..60) {
-            val problem = smallProblem(seed).run { SmallProblem(tops.mapIndexed { j, top -> if (j == 0) top else 1 }, costs, limits, maximizes) }
+            val problem = smallProblem(seed).run {
+                SmallProblem(tops.mapIndexed { j, top -> if (j == 0) top else 1 }, costs, limits, maximizes)
+            }
             val model = problem.model(firstLazy = seed % 4)
             val before = model.toString()
             val sign = if (problem.maximizes) -1 else 1

@@ -89,8 +89,8 @@ private class Disjunction(val name: String, val offset: Int, val relation: (Mode
     fun addTo(model: Model, text: Text) {
         try {
             model.constraint(relation(model), name)
-        } catch (e: ModelException) {
-            throw text.error(offset, "variables with finite bounds", "one without", e.message.orEmpty())
+        } catch (expected: ModelException) {
+            throw text.error(offset, "variables with finite bounds", "one without", expected.message.orEmpty())
         }
     }
 }

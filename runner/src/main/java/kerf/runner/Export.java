@@ -3,8 +3,8 @@ package kerf.runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import kerf.Kerf;
 import kerf.Model;
-import kerf.ModelFiles;
 import kerf.Solution;
 import kerf.format.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +33,6 @@ record Export(OutputFile file, boolean isLp) {
 
     /** Writes the model, and the lazy rows of a solution if there is one. */
     void write(Model model, @Nullable Solution solution) {
-        file.write(isLp ? ModelFiles.toLp(model, solution) : ModelFiles.toMps(model, solution));
+        file.write(isLp ? Kerf.toLp(model, solution) : Kerf.toMps(model, solution));
     }
 }

@@ -2,7 +2,7 @@ package kerf.runner;
 
 import java.util.List;
 import java.util.Map;
-import kerf.ModelFiles;
+import kerf.Kerf;
 import kerf.format.Text;
 import kerf.models.Task;
 
@@ -25,6 +25,6 @@ final class ModelFileTask implements Task {
 
     @Override
     public Instance read(Text text, Map<String, String> settings) {
-        return new UserModel(ModelFiles.readModel(text), null, Explanation.chosen(settings, Explanation.QUICK));
+        return new UserModel(Kerf.readModel(text), null, Explanation.chosen(settings, Explanation.QUICK));
     }
 }

@@ -1,7 +1,7 @@
 package kerf.runner;
 
+import kerf.Kerf;
 import kerf.Model;
-import kerf.ModelKt;
 import kerf.Solution;
 import kerf.SolveOptions;
 import kerf.models.Result;
@@ -23,8 +23,8 @@ final class UserModel implements Task.Instance {
 
     @Override
     public String describe() {
-        return Words.count(ModelKt.getVariables(model).size(), "variable") + ", "
-                + Words.count(ModelKt.getConstraints(model).size(), "constraint");
+        return Words.count(Kerf.getVariables(model).size(), "variable") + ", "
+                + Words.count(Kerf.getConstraints(model).size(), "constraint");
     }
 
     @Override

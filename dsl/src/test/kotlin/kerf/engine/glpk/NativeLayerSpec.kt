@@ -20,8 +20,10 @@ private fun provokeGlpk() {
     m.runEngine(m.compile().withRows(rows))
 }
 
+private fun collectGarbage() = ManagementFactory.getMemoryMXBean().gc()
+
 private fun residentKilobytes(): Long {
-    System.gc()
+    collectGarbage()
     return File("/proc/self/status").readLines().first { it.startsWith("RssAnon") }.filter(Char::isDigit).toLong()
 }
 
@@ -30,7 +32,7 @@ class NativeLayerSpec : StringSpec({
         val pool = Executors.newFixedThreadPool(4)
         val jobs = (0 until 120).map { seed ->
             Callable {
-                if (seed % 30 == 0) System.gc()
+                if (seed % 30 == 0) collectGarbage()
                 if (seed % 7 == 0) shouldThrow<SolverException> { provokeGlpk() }
                 smallProblem(seed).model(firstLazy = 1).solve().takeIf { it.hasValues }?.objective?.plus(0.0)
             }
