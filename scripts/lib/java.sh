@@ -70,10 +70,11 @@ record_classes() {
     local folder=$1 examples=$2 draft=$1/draft-$$
     say "preparing a quick start for Java $JAVA_VERSION (once)"
     rm -f "$folder/classes.jsa"
-    if "$JAVA" "${JAVA_FLAGS[@]}" "-XX:DumpLoadedClassList=$draft.list" -cp "$CLASS_PATH" kerf.runner.Rehearsal "$examples" &&
-        "$JAVA" "${JAVA_FLAGS[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" -cp "$CLASS_PATH"; then
-        mv -f "$draft.jsa" "$folder/classes.jsa"
-    fi >"$folder/log" 2>&1
+    {
+        "$JAVA" "${JAVA_FLAGS[@]}" "-XX:DumpLoadedClassList=$draft.list" -cp "$CLASS_PATH" kerf.runner.Rehearsal "$examples" &&
+            "$JAVA" "${JAVA_FLAGS[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" -cp "$CLASS_PATH" &&
+            mv -f "$draft.jsa" "$folder/classes.jsa"
+    } >"$folder/log" 2>&1 || say "Kerf will start more slowly than it could; $folder/log says why."
     rm -f "$draft".*
 }
 
