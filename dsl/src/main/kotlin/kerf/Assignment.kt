@@ -6,8 +6,12 @@ package kerf
 import java.util.AbstractMap.SimpleImmutableEntry
 import kotlin.math.abs
 
-/** A value for each variable of a model: a [Solution], or a [Point] of the search. It never changes. */
-public sealed class Assignment(internal val model: Model) {
+/**
+ * A value for each variable of a model: a [Solution], or a [Point] of the search. It never changes.
+ *
+ * @property model The model that the values are for, which may have changed since.
+ */
+public sealed class Assignment(public val model: Model) {
     internal abstract val x: DoubleArray
 
     /** The value of a variable or an expression. */

@@ -12,6 +12,10 @@ public final class Tasks {
         return List.of(new MatchingTask(), new TspTask());
     }
 
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     static Result<Task.Answer> withAnswer(Result<?> result, Task.@Nullable Answer answer) {
         return new Result<>(
                 result.status(),

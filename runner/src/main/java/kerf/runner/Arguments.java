@@ -93,7 +93,8 @@ record Arguments(Command command, Map<String, String> values, List<String> opera
         for (Task.Setting setting : known) {
             Flag flag = Flag.of(setting);
             if (has(flag)) {
-                settings.put(setting.name(), flag.choices().isEmpty() ? String.valueOf(nonNegative(flag)) : choice(flag));
+                settings.put(
+                        setting.name(), flag.choices().isEmpty() ? String.valueOf(nonNegative(flag)) : choice(flag));
             }
         }
         return settings;

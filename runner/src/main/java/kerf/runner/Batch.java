@@ -69,7 +69,8 @@ final class Batch {
         int answered = 0;
         for (String file : files) {
             if (console.isTerminal && !arguments.has(Flag.QUIET)) {
-                console.showProgress((files.size() - pending.size() + 1) + " of " + files.size() + ": " + Words.line(file));
+                console.showProgress(
+                        (files.size() - pending.size() + 1) + " of " + files.size() + ": " + Words.line(file));
             }
             Report report = pending.remove().join();
             console.print(report.row());
@@ -92,7 +93,9 @@ final class Batch {
         boolean verbose = arguments.has(Flag.VERBOSE);
         try {
             Outcome outcome = solve(index);
-            String remark = verbose ? Words.line(file) + ": " + Summary.of(outcome.result().statistics()) : "";
+            String remark = verbose
+                    ? Words.line(file) + ": " + Summary.of(outcome.result().statistics())
+                    : "";
             return new Report(outcome.exitStatus(), json ? Json.of(outcome).line() : table.row(outcome), remark);
         } catch (Throwable fault) {
             Failure failure = Failure.of(fault, verbose);

@@ -9,7 +9,8 @@ final class BatchTable {
     private final String layout;
 
     BatchTable(List<String> files) {
-        int width = files.stream().mapToInt(file -> Words.line(file).length()).max().orElse(0);
+        int width =
+                files.stream().mapToInt(file -> Words.line(file).length()).max().orElse(0);
         layout = "%-" + Math.max(width, "file".length()) + "s  %-10s  %16s  %9s  %9s  %s";
     }
 
@@ -20,7 +21,8 @@ final class BatchTable {
     String row(Outcome outcome) {
         Result<?> result = outcome.result();
         String reason = result.reason();
-        String note = result.stop() == Stop.PROVED ? outcome.input() : outcome.input() + ". " + Summary.whyStopped(outcome);
+        String note =
+                result.stop() == Stop.PROVED ? outcome.input() : outcome.input() + ". " + Summary.whyStopped(outcome);
         return row(
                 outcome.file(),
                 Words.of(result.status()),

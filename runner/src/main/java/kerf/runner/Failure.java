@@ -35,7 +35,9 @@ final class Failure extends RuntimeException {
                     ExitStatus.FAILED,
                     "out of memory, with a heap of " + limit + " MB. Allow more with KERF_JAVA_OPTS=-Xmx" + 2 * limit
                             + "m, if the machine has it.");
-        } else if (fault instanceof SolverException || fault instanceof OutputException || fault instanceof UncheckedIOException) {
+        } else if (fault instanceof SolverException
+                || fault instanceof OutputException
+                || fault instanceof UncheckedIOException) {
             return new Failure(ExitStatus.FAILED, String.valueOf(fault.getMessage()));
         } else if (fault instanceof KerfException || fault instanceof InvalidPathException) {
             return usage(String.valueOf(fault.getMessage()));
@@ -44,7 +46,8 @@ final class Failure extends RuntimeException {
         }
         StringWriter stack = new StringWriter();
         fault.printStackTrace(new PrintWriter(stack));
-        return new Failure(ExitStatus.FAILED, "internal fault: " + stack.toString().strip());
+        return new Failure(
+                ExitStatus.FAILED, "internal fault: " + stack.toString().strip());
     }
 
     static boolean isOutOfMemory(Throwable fault) {

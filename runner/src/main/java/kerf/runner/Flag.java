@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Flag(String name, @Nullable String label, String description, List<String> choices) {
     static final Flag TIME_LIMIT = of(
-            "--time-limit", "TIME", "Stop with the best answer after 500ms, 5s, 2m or 1h. 'none' lifts a task's limit.");
+            "--time-limit",
+            "TIME",
+            "Stop with the best answer after 500ms, 5s, 2m or 1h. 'none' lifts a task's limit.");
     static final Flag GAP = of("--gap", "GAP", "Stop within this relative distance of the optimum, such as 1e-3.");
     static final Flag JSON = of("--json", null, "Print one JSON object on one line for each input.");
     static final Flag OUTPUT =
             of("--output", "PATH", "Write the answer to this file, or each answer of a batch into this folder.");
-    static final Flag EXPORT = of("--export", "FILE", "Write the model as FILE.lp or FILE.mps, with .gz to compress it.");
+    static final Flag EXPORT =
+            of("--export", "FILE", "Write the model as FILE.lp or FILE.mps, with .gz to compress it.");
     static final Flag LAZY_ROWS = of("--lazy-rows", null, "With --export, add the lazy rows that a solve finds.");
     static final Flag NO_SOLVE = of("--no-solve", null, "With --export, stop once the model is written.");
     static final Flag JOBS = of("--jobs", "COUNT", "Solve this many files at once. The default is one for each core.");
@@ -30,7 +33,8 @@ record Flag(String name, @Nullable String label, String description, List<String
     static final Flag VERBOSE = of("--verbose", null, "Log progress and statistics on standard error.");
 
     /** The flags of every command that solves. */
-    static final List<Flag> SOLVING = List.of(TIME_LIMIT, GAP, JSON, OUTPUT, EXPORT, LAZY_ROWS, NO_SOLVE, QUIET, VERBOSE);
+    static final List<Flag> SOLVING =
+            List.of(TIME_LIMIT, GAP, JSON, OUTPUT, EXPORT, LAZY_ROWS, NO_SOLVE, QUIET, VERBOSE);
 
     private static Flag of(String name, @Nullable String label, String description) {
         return new Flag(name, label, description, List.of());

@@ -44,9 +44,15 @@ final class FullParser {
             console.print(AutoComplete.bash("kerf", kerf));
         } else if (top.hasSubcommand()) {
             String name = last.commandSpec().name();
-            return arguments(commands.stream().filter(c -> c.syntax().name().equals(name)).findAny().orElseThrow(), last);
+            return arguments(
+                    commands.stream()
+                            .filter(c -> c.syntax().name().equals(name))
+                            .findAny()
+                            .orElseThrow(),
+                    last);
         } else {
-            throw Failure.usage("a command is missing.\n" + kerf.getUsageMessage(Help.Ansi.OFF).stripTrailing());
+            throw Failure.usage("a command is missing.\n"
+                    + kerf.getUsageMessage(Help.Ansi.OFF).stripTrailing());
         }
         return null;
     }
@@ -59,8 +65,8 @@ final class FullParser {
         List<String> operands = parsed.matchedPositionalValue(0, List.of());
         Command.Syntax syntax = command.syntax();
         if (operands.size() < syntax.fewest() || operands.size() > syntax.most()) {
-            throw Failure.usage("too " + (operands.size() < syntax.fewest() ? "few" : "many") + " arguments. Write: kerf "
-                    + syntax.name() + " " + syntax.operands());
+            throw Failure.usage("too " + (operands.size() < syntax.fewest() ? "few" : "many")
+                    + " arguments. Write: kerf " + syntax.name() + " " + syntax.operands());
         }
         return new Arguments(command, values, operands);
     }
@@ -73,7 +79,8 @@ final class FullParser {
         }
         String word = unmatched.getUnmatched().get(0);
         List<String> likely = unmatched.getSuggestions();
-        return "'" + word + "' is not a " + (word.startsWith("-") ? "flag" : "command") + " of " + spec.qualifiedName() + "."
+        return "'" + word + "' is not a " + (word.startsWith("-") ? "flag" : "command") + " of " + spec.qualifiedName()
+                + "."
                 + (likely.isEmpty() ? "" : " Did you mean " + likely.get(0) + "?")
                 + (spec.name().equals(RunCommand.NAME) ? " A script's own flags go after --." : "")
                 + help;
@@ -81,8 +88,13 @@ final class FullParser {
 
     private static CommandLine commandLine(List<Command> commands) {
         CommandSpec kerf = spec("kerf", "COMMAND [FLAG...] [ARGUMENT...]", "Solve linear and integer models with GLPK.")
-                .addOption(OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build())
-                .addOption(OptionSpec.builder("--completion").description("Print a completion script for bash or zsh.").build());
+                .addOption(OptionSpec.builder("--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build())
+                .addOption(OptionSpec.builder("--completion")
+                        .description("Print a completion script for bash or zsh.")
+                        .build());
         Map<String, String> statuses = new LinkedHashMap<>();
         for (ExitStatus status : ExitStatus.values()) {
             statuses.put(String.valueOf(status.code), status.meaning);
@@ -102,14 +114,20 @@ final class FullParser {
     private static CommandSpec spec(Command.Syntax syntax) {
         CommandSpec spec = spec("kerf " + syntax.name(), "[FLAG...] " + syntax.operands(), syntax.description());
         spec.name(syntax.name())
-                .addPositional(PositionalParamSpec.builder().index("0..*").type(List.class).auxiliaryTypes(String.class).hidden(true).build());
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0..*")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .hidden(true)
+                        .build());
         for (Flag flag : syntax.flags()) {
             OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.description());
             if (flag.label() != null) {
                 option.type(String.class).paramLabel(flag.label());
             }
             if (!flag.choices().isEmpty()) {
-                option.completionCandidates(flag.choices()).description(flag.description(), "One of: ${COMPLETION-CANDIDATES}.");
+                option.completionCandidates(flag.choices())
+                        .description(flag.description(), "One of: ${COMPLETION-CANDIDATES}.");
             }
             spec.addOption(option.build());
         }
@@ -118,8 +136,14 @@ final class FullParser {
 
     private static CommandSpec spec(String name, String synopsis, String description) {
         CommandSpec spec = CommandSpec.create().name(name);
-        spec.usageMessage().customSynopsis(name + " " + synopsis).description(description).sortOptions(false);
-        return spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        spec.usageMessage()
+                .customSynopsis(name + " " + synopsis)
+                .description(description)
+                .sortOptions(false);
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     private static String version() {

@@ -92,6 +92,7 @@ record Judgement(Ruling ruling, String reason, double cost, double best, double 
         }
         double difference = Math.abs(cost - reference);
         String distance = reference == 0 ? Words.number(difference) : Words.percent(difference / Math.abs(reference));
-        return start + " is " + distance + (cost > reference ? " above " : " below ") + name + " " + Words.number(reference);
+        return start + " is " + distance + (cost > reference ? " above " : " below ") + name + " "
+                + Words.number(reference);
     }
 }

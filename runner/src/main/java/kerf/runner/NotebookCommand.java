@@ -8,7 +8,8 @@ final class NotebookCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return new Syntax("notebook", "Open Kotlin notebooks in Jupyter, with Kerf loaded.", "", 0, Syntax.ANY, List.of(RUN));
+        return new Syntax(
+                "notebook", "Open Kotlin notebooks in Jupyter, with Kerf loaded.", "", 0, Syntax.ANY, List.of(RUN));
     }
 
     @Override

@@ -15,12 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the time from reading to the end of the search
  * @param deadline the task's own time limit, if that is what ended the search
  */
-record Outcome(String file, String input, Result<Task.Answer> result, double seconds, @Nullable Duration deadline) {
+record Outcome(
+        String file,
+        String input,
+        Result<Task.Answer> result,
+        double seconds,
+        @Nullable Duration deadline) {
     static Outcome solve(String file, Task.Instance instance, Limits limits, SolveOptions options, long started) {
         Result<Task.Answer> result = instance.solve(options);
         boolean byDeadline = limits.timeLimit() == null && result.stop() == Stop.TIME_LIMIT;
         return new Outcome(
-                file, instance.describe(), result, (System.nanoTime() - started) / 1e9, byDeadline ? instance.deadline() : null);
+                file,
+                instance.describe(),
+                result,
+                (System.nanoTime() - started) / 1e9,
+                byDeadline ? instance.deadline() : null);
     }
 
     ExitStatus exitStatus() {

@@ -34,7 +34,9 @@ final class QuickParser {
                 continue;
             }
             Flag flag = find(syntax.flags(), arg);
-            if (flag == null || (flag.label() != null && (++i == args.size() || args.get(i).startsWith("-")))) {
+            if (flag == null
+                    || (flag.label() != null
+                            && (++i == args.size() || args.get(i).startsWith("-")))) {
                 return null;
             }
             values.put(arg, flag.label() == null ? "" : args.get(i));

@@ -35,7 +35,8 @@ final class Rehearsal {
                 for (ZipEntry entry : Collections.list(jar.entries())) {
                     String name = entry.getName();
                     if (name.matches("(kerf|org/gnu/glpk)/.*\\.class") && !name.contains("KotlinCompiler")) {
-                        String className = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
+                        String className =
+                                name.substring(0, name.lastIndexOf('.')).replace('/', '.');
                         Class.forName(className, false, Rehearsal.class.getClassLoader());
                     }
                 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.Model;
+import kerf.Solution;
 import kerf.SolveOptions;
 import kerf.models.Task;
 import kerf.runner.script.Script;
@@ -33,7 +34,8 @@ final class RunCommand implements Command {
         ScriptOutput output = new ScriptOutput(host.console(), arguments.has(Flag.JSON));
         try (output) {
             SolveOptions.setDefaults(run.options());
-            Object value = script.run(operands.subList(1, operands.size()), Path.of(file).resolveSibling(""));
+            Object value = script.run(
+                    operands.subList(1, operands.size()), Path.of(file).resolveSibling(""));
             Task.Instance instance = instance(value, explain);
             if (instance != null) {
                 return run.solve(file, instance, System.nanoTime());
@@ -56,6 +58,9 @@ final class RunCommand implements Command {
     }
 
     private static Task.@Nullable Instance instance(@Nullable Object value, Explanation explain) {
+        if (value instanceof Solution solution) {
+            return new UserModel(solution.getModel(), solution, explain);
+        }
         return value instanceof Model model ? new UserModel(model, null, explain) : null;
     }
 

@@ -32,7 +32,9 @@ final class Summary {
         if (result.stop() != Stop.PROVED) {
             line.append(". ").append(whyStopped(outcome));
         }
-        return result.reason() == null ? line.toString() : line + ". " + result.reason();
+        return result.reason() == null
+                ? line.toString()
+                : line + (result.stop() == Stop.PROVED ? ". " : " ") + Words.lines(result.reason());
     }
 
     static String whyStopped(Outcome outcome) {

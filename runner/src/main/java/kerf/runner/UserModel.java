@@ -50,6 +50,6 @@ final class UserModel implements Task.Instance {
                 solved.getBound(),
                 solved.getStatistics(),
                 "",
-                explanation.of(model, solved, options));
+                explanation.of(solved, options));
     }
 }

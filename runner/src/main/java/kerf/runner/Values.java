@@ -7,13 +7,16 @@ import kerf.Solution;
 import kerf.Variable;
 import kerf.models.Task;
 
-/** The answer to a user's own model: the objective, and the variables that are not zero. */
+/** The answer to a user's own model: the objective, and those of the user's variables that are not zero. */
 record Values(Solution solution) implements Task.Answer {
     @Override
     public String text() {
         StringBuilder text = new StringBuilder("objective = " + Words.number(solution.getObjective()) + "\n");
         for (Map.Entry<String, Double> value : byName().entrySet()) {
-            text.append(Words.line(value.getKey())).append(" = ").append(Words.number(value.getValue())).append('\n');
+            text.append(Words.line(value.getKey()))
+                    .append(" = ")
+                    .append(Words.number(value.getValue()))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -23,7 +26,8 @@ record Values(Solution solution) implements Task.Answer {
         return Map.of("variables", byName());
     }
 
-    // Variables may share a name, and none may hide another. Zeros count too, so that a suffix does not depend on the answer.
+    // Variables may share a name, and none may hide another. Zeros count too, so that a suffix does not depend on the
+    // answer.
     private Map<String, Double> byName() {
         Map<String, Double> values = new LinkedHashMap<>();
         Map<String, Integer> copies = new HashMap<>();
@@ -33,7 +37,7 @@ record Values(Solution solution) implements Task.Answer {
             while (copies.putIfAbsent(name, 1) != null) {
                 name = own + "#" + copies.merge(own, 1, Integer::sum);
             }
-            if (entry.getValue() != 0) {
+            if (entry.getValue() != 0 && !entry.getKey().isHelper()) {
                 values.put(name, entry.getValue());
             }
         }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Spells values the same under every locale, and without {@code String.format}, which is slow to load. */
 final class Words {
@@ -51,6 +52,15 @@ final class Words {
             }
         }
         return line.toString();
+    }
+
+    /** The same for a message that has lines of its own. */
+    static String lines(String text) {
+        StringJoiner lines = new StringJoiner("\n");
+        for (String line : text.split("\n", -1)) {
+            lines.add(line(line));
+        }
+        return lines.toString();
     }
 
     private static String digits(double value, int digits) {

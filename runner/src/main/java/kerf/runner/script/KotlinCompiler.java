@@ -21,16 +21,22 @@ import kotlin.script.experimental.jvmhost.JvmScriptCompiler;
 
 /** The only class that touches Kotlin's scripting host, which is on no ordinary class path. */
 final class KotlinCompiler {
-    private static final List<String> IMPORTS =
-            List.of("kerf.*", "kerf.graph.*", "kerf.data.*", "kotlin.time.Duration.Companion.milliseconds",
-                    "kotlin.time.Duration.Companion.seconds", "kotlin.time.Duration.Companion.minutes");
+    private static final List<String> IMPORTS = List.of(
+            "kerf.*",
+            "kerf.graph.*",
+            "kerf.data.*",
+            "kotlin.time.Duration.Companion.milliseconds",
+            "kotlin.time.Duration.Companion.seconds",
+            "kotlin.time.Duration.Companion.minutes");
 
     private KotlinCompiler() {}
 
     static Bytecode compile(Text source, List<File> libraries) {
         ResultWithDiagnostics<CompiledScript> result = new JvmScriptCompiler()
                 .getCompilerProxy()
-                .compile(new StringScriptSource(source.content(), Bytecode.SOURCE_NAME, Bytecode.SOURCE_NAME), configuration(libraries));
+                .compile(
+                        new StringScriptSource(source.content(), Bytecode.SOURCE_NAME, Bytecode.SOURCE_NAME),
+                        configuration(libraries));
         if (!(result instanceof ResultWithDiagnostics.Success<CompiledScript> success)) {
             throw new ScriptException(errors(source, result.getReports()), null);
         }
@@ -46,10 +52,17 @@ final class KotlinCompiler {
             builder.set(ScriptCompilationKt.getDefaultImports(keys), IMPORTS);
             builder.set(ScriptCompilationKt.getDependencies(keys), List.of(new JvmDependency(libraries)));
             builder.set(ScriptCompilationKt.getResultField(keys), Bytecode.RESULT_FIELD);
-            builder.set(ScriptCompilationKt.getImplicitReceivers(keys), List.of(new KotlinType(ScriptScope.class.getName())));
+            builder.set(
+                    ScriptCompilationKt.getImplicitReceivers(keys),
+                    List.of(new KotlinType(ScriptScope.class.getName())));
             builder.set(
                     ScriptCompilationKt.getCompilerOptions(keys),
-                    List.of("-jvm-target", "17", "-Xlambdas=class", "-Xsam-conversions=class", "-Xstring-concat=inline"));
+                    List.of(
+                            "-jvm-target",
+                            "17",
+                            "-Xlambdas=class",
+                            "-Xsam-conversions=class",
+                            "-Xstring-concat=inline"));
             return Unit.INSTANCE;
         });
     }
