@@ -1,0 +1,13 @@
+package kerf.models.warehouse;
+
+/** The row {@code useCost + sum(weight[w] * open[w]) >= limit}, in the unit of the {@link Subproblem}. */
+record Inequality(double[] weight, double limit) {
+    /** By how much a point falls short. */
+    double excess(double[] level, double useCost) {
+        double excess = limit - useCost;
+        for (int w = 0; w < weight.length; w++) {
+            excess -= weight[w] * level[w];
+        }
+        return excess;
+    }
+}

@@ -1,0 +1,53 @@
+package kerf.models.warehouse;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A set of warehouses with its best flow.
+ *
+ * @param cost the opening costs plus the use cost
+ */
+record Layout(boolean[] open, Shipment shipment, double cost) {
+    static Layout of(Network network, boolean[] open, Shipment shipment) {
+        return new Layout(open.clone(), shipment, network.openCost(open) + shipment.cost());
+    }
+
+    static boolean[] rounded(double[] level) {
+        boolean[] open = new boolean[level.length];
+        for (int w = 0; w < open.length; w++) {
+            open[w] = level[w] > 0.5;
+        }
+        return open;
+    }
+
+    /** The best flow of warehouses that suffice, however long that takes. */
+    static Layout exact(Network network, boolean[] open) {
+        return of(network, open, Objects.requireNonNull(new Transport(network, Deadline.NEVER).solve(open)));
+    }
+
+    /** The layout in the user's terms. */
+    WarehousePlan plan(Network network) {
+        double[][] share = new double[network.warehouses][network.customers];
+        for (int c = 0; c < network.customers; c++) {
+            for (int arc = shipment.first()[c]; arc < shipment.first()[c + 1]; arc++) {
+                share[shipment.source()[arc]][c] = (double) shipment.amount()[arc] / (double) network.demand[c];
+            }
+            if (network.demand[c] == 0) {
+                int rank = 0;
+                while (!open[network.nearest[c][rank]]) {
+                    rank++;
+                }
+                share[network.nearest[c][rank]][c] = 1;
+            }
+        }
+        int count = 0;
+        int[] kept = new int[open.length];
+        for (int w = 0; w < open.length; w++) {
+            if (open[w]) {
+                kept[count++] = w;
+            }
+        }
+        return new WarehousePlan(Arrays.copyOf(kept, count), share, cost);
+    }
+}
