@@ -35,7 +35,7 @@ internal class Block(val first: Int, val keys: Keys<*>?, var givenName: String?,
 
 /** The Kotlin kernel compiles each run of a cell to a class of its own. */
 internal fun isNotebookCell(holder: Any?): Boolean =
-    holder != null && holder.javaClass.name.let { it.startsWith("Line_") && it.endsWith("_jupyter") }
+    holder != null && holder.javaClass.name.let { it.endsWith("_jupyter") && "Line_" in it }
 
 /** A model's declarations of one kind, in order. Names are worked out from these only when somebody asks. */
 internal class Blocks(private val prefix: String) {

@@ -28,9 +28,10 @@ public class Relaxation internal constructor(
 
     /** What must be added to the right side of each constraint that has to move. For a range, to the broken limit. */
     public val shifts: Map<Constraint, Double> by lazy {
-        movable.filter { Tolerances.isViolated(original.rows, it.index, x, original.integer) }.associateWith {
+        val values = x
+        movable.filter { Tolerances.isViolated(original.rows, it.index, values, original.integer) }.associateWith {
             val row = original.rows.row(it.index)
-            row.activity(x).let { left -> left - if (left < row.lower) row.lower else row.upper }
+            row.activity(values).let { left -> left - if (left < row.lower) row.lower else row.upper }
         }
     }
 

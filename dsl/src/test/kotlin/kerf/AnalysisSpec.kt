@@ -34,6 +34,15 @@ private fun LinearCase.fixedAt(solution: Solution, x: List<Variable>) = copy(
     },
 )
 
+private fun LinearCase.Line.inUnits(unit: Double) =
+    LinearCase.Line(weights.map { it * unit }, min * unit, max * unit, constant * unit)
+
+private fun LinearCase.withFirstColumnIn(unit: Double) =
+    copy(lines = lines.map { it.copy(weights = listOf(it.weights[0] * unit) + it.weights.drop(1)) })
+        .withColumn(0) { LinearCase.Column(it.min / unit, it.max / unit, it.cost * unit) }
+
+private fun ClosedRange<Double>.ends() = listOf(start, endInclusive)
+
 private fun checkAnalysis(case: LinearCase): Boolean {
     val model = case.model()
     val solution = model.solve()
@@ -71,6 +80,25 @@ class AnalysisSpec : StringSpec({
 
     "those of integer models agree with finite differences once the integers are fixed" {
         (1..30).count { withClue("seed $it") { checkAnalysis(linearCase(it, 0.3)) } } shouldBeGreaterThan 15
+    }
+
+    "every figure follows the units that rows and columns are measured in" {
+        val solved = (1..40).map { linearCase(it) }.filter { it.optimum() != null }
+        solved.size shouldBeGreaterThan 20
+        for (case in solved) {
+            val (rowUnit, columnUnit) = 300.0 to 0.004
+            val scaled = case.withLine(0) { it.inUnits(rowUnit) }.withFirstColumnIn(columnUnit)
+            val (plain, other) = listOf(case, scaled).map { it.model() }.map { model ->
+                val (row, x) = model.constraints[0] to model.variables[0]
+                with(model.solve()) {
+                    listOf(dual(row), reducedCost(x)) + rightSideRange(row).ends() + costRange(x).ends()
+                }
+            }
+            val factors = listOf(1 / rowUnit, columnUnit, rowUnit, rowUnit, columnUnit, columnUnit)
+            plain.zip(other.zip(factors, Double::div)) { expected, found ->
+                if (expected.isFinite()) found shouldBe (expected plusOrMinus 1e-5) else found shouldBe expected
+            }
+        }
     }
 
     "duals are the same whether the other rows are written out or lazy" {

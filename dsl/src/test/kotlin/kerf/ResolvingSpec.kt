@@ -105,12 +105,23 @@ class ResolvingSpec : StringSpec({
         val model = Model()
         val x by model.integer(max = 9)
         val y by model.integer(max = 9)
-        val cap by model.constraint(2 * x + 2.1 * y le 3)
+        val cap by model.constraint(2 * x + 2.1 * y le 5)
         model.cuts { listOf(x + y le Math.floor(cap.rightSide / 2)) }
         model.maximize(x + 1.1 * y)
         model.solve().statistics.lazyRows shouldBe 1
         cap.rightSide = 9.0
         model.solve().objective shouldBe 4.4
+    }
+
+    "a basic variable may lose its last row" {
+        val model = Model()
+        val z by model.binary()
+        val n by model.integer(max = 9)
+        model.constraint(2 * n le 7 + z)
+        model.maximize(n - 0.1 * z)
+        model.solveRelaxation()
+        n.fix(2)
+        model.solve().objective shouldBe 2.0
     }
 
     "a small change takes far fewer steps than a cold start" {

@@ -11,6 +11,7 @@ final class Presolve {
     /** Derived figures give way by this much of the row's size, so that rounding errors cut nothing off. */
     private static final double MARGIN = 1e-12;
 
+    private static final double SHARP = 1e-9;
     private static final double LARGEST_USEFUL_BOUND = 1e9;
 
     private final Problem problem;
@@ -80,8 +81,9 @@ final class Presolve {
             return;
         }
         measure(row, sign);
-        double room = limit - least + MARGIN * (size + Math.abs(limit));
-        if (unboundedBelow > 1 || room >= widest) {
+        double room = limit - least;
+        double margin = MARGIN * (size + Math.abs(limit));
+        if (unboundedBelow > 1 || room + margin >= widest) {
             return;
         }
         for (int entry = rows.start(row); entry < rows.end(row); entry++) {
@@ -89,7 +91,10 @@ final class Presolve {
             double value = sign * rows.value(entry);
             double from = value > 0 ? lower[j] : upper[j];
             if (value != 0 && (unboundedBelow == 0 || Double.isInfinite(from))) {
-                narrow(j, value > 0, (Double.isInfinite(from) ? 0 : from) + room / value);
+                double implied = (Double.isInfinite(from) ? 0 : from) + room / value;
+                // A real column may end on this bound, so a margin that is not needed would show in the answer.
+                boolean isSharp = !problem.integer()[j] && Math.abs(margin / value) < SHARP * (1 + Math.abs(implied));
+                narrow(j, value > 0, isSharp ? implied : implied + margin / value);
             }
         }
     }

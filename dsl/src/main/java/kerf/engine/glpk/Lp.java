@@ -191,7 +191,9 @@ public final class Lp {
     public void setBasis(Basis basis) {
         int own = Math.max(1, problem.rows().count());
         for (int j = 0; j < Math.min(basis.columns().length, problem.columns()); j++) {
-            GLPK.glp_set_col_stat(handle, j + 1, basis.columns()[j]);
+            // GLPK reports other singular bases, but aborts on one with an empty column.
+            boolean isFatal = basis.columns()[j] == GLPK.GLP_BS && GLPK.glp_get_mat_col(handle, j + 1, null, null) == 0;
+            GLPK.glp_set_col_stat(handle, j + 1, isFatal ? GLPK.GLP_NL : basis.columns()[j]);
         }
         for (int i = 0; i < Math.min(basis.ownRows().length, own); i++) {
             GLPK.glp_set_row_stat(handle, i + 1, basis.ownRows()[i]);

@@ -65,7 +65,8 @@ public record Sensitivity(
         int status = GLPK.glp_get_col_stat(lp.handle, column + 1);
         if (status == GLPK.GLP_BS) {
             GLPK.glp_analyze_coef(lp.handle, lp.rows() + column + 1, from, null, null, to, null, null);
-            return new Range(read(from) / lp.scaling.objective, read(to) / lp.scaling.objective);
+            double scale = lp.scaling.objective * lp.scaling.column(column);
+            return new Range(read(from) / scale, read(to) / scale);
         }
         double breakEven = lp.problem.cost()[column] - reducedCost;
         return new Range(status == GLPK.GLP_NU ? -NONE : breakEven, status == GLPK.GLP_NL ? NONE : breakEven);
@@ -77,7 +78,8 @@ public record Sensitivity(
         if (lower == -NONE && upper == NONE) {
             return new Range(-NONE, NONE);
         }
-        double activity = GLPK.glp_get_row_prim(lp.handle, row + 1);
+        double scale = lp.scaling.row(row);
+        double activity = GLPK.glp_get_row_prim(lp.handle, row + 1) / scale;
         boolean isLower = activity - lower < upper - activity;
         Range range;
         if (lp.isSlack(row)) {
@@ -86,8 +88,8 @@ public record Sensitivity(
             GLPK.glp_analyze_bound(lp.handle, row + 1, from, null, to, null);
             // GLPK would move one limit past the other.
             range = new Range(
-                    isLower || lower == upper ? read(from) : Math.max(lower, read(from)),
-                    isLower ? Math.min(upper, read(to)) : read(to));
+                    isLower || lower == upper ? read(from) / scale : Math.max(lower, read(from) / scale),
+                    isLower ? Math.min(upper, read(to) / scale) : read(to) / scale);
         }
         return range.including(isLower ? lower : upper);
     }

@@ -155,7 +155,7 @@ public final class Tree {
 
     /** Throws anything as it is: Kotlin generators may throw checked exceptions. */
     @SuppressWarnings("unchecked")
-    public static <T extends Throwable> T rethrow(Throwable thrown) throws T {
+    public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
         throw (T) thrown;
     }
 
