@@ -9,7 +9,7 @@ public final class Tasks {
 
     /** Every built-in task, in the order in which the help lists them. */
     public static List<Task> all() {
-        return List.of(new MatchingTask(), new TspTask());
+        return List.of(new WarehouseTask(), new MatchingTask(), new TspTask());
     }
 
     static String count(int count, String noun) {
