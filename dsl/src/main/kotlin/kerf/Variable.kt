@@ -13,6 +13,9 @@ public class Variable internal constructor(internal val model: Model, internal v
     /** Whether logic such as [abs] or [sos1] added it, and it has been given no name. */
     public val isHelper: Boolean get() = model.columns.blocks.of(index).run { construct != null && givenName == null }
 
+    /** The formula that it stands for, if it is the result of [abs], [max] or their like. */
+    public val definition: String? get() = construct?.takeIf { it.result == this }?.formula?.invoke()
+
     internal val construct: Construct? get() = model.columns.blocks.of(index).construct
 
     /** The lower bound, or minus infinity. It can be changed between solves. */
