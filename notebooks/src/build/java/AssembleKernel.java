@@ -1,8 +1,13 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -14,16 +19,19 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Copies the Kotlin Jupyter kernel from this program's class path into a folder. As published, the kernel listens on
- * every interface whatever its connection file says; the copy has the loopback address in place of that constant.
+ * Copies the Kotlin Jupyter kernel from this program's class path into a folder, with three changes for which it has no
+ * settings. It listens on loopback only, it loads Kerf before the first cell, and it logs only warnings.
  */
 final class AssembleKernel {
     private static final Pattern BUILD_TOOL = Pattern.compile("(maven|ant|plexus|asm)-.*");
     private static final Pattern SEEN_BY_CELLS = Pattern.compile(
             "(kotlin-(jupyter-(api|lib)|stdlib|reflect|script-runtime)|kotlinx-serialization-(core|json)-jvm)-.*");
-    private static final String SOCKET_CLASS = "org/jetbrains/kotlinx/jupyter/protocol/SocketWrapper.class";
+    private static final String KERNEL = "org/jetbrains/kotlinx/jupyter/";
+    private static final String SOCKETS = KERNEL + "protocol/SocketWrapper.class";
+    private static final String MAIN = KERNEL + "IkotlinKt.class";
+    private static final String LOGGING = "logback.xml";
 
-    private int addressesReplaced;
+    private final List<String> changed = new ArrayList<>();
 
     private AssembleKernel() {}
 
@@ -38,15 +46,17 @@ final class AssembleKernel {
                 assembly.copy(jar, (SEEN_BY_CELLS.matcher(name).matches() ? shared : draft).resolve(name));
             }
         }
-        if (assembly.addressesReplaced != 1) {
-            throw new IllegalStateException("This kernel does not name its address where expected, in " + SOCKET_CLASS);
+        for (String entry : List.of(SOCKETS, MAIN, LOGGING)) {
+            if (Collections.frequency(assembly.changed, entry) != 1) {
+                throw new IllegalStateException("This kernel's " + entry + " does not have the one place to change.");
+            }
         }
         Files.move(draft, Path.of(args[0], "server"));
     }
 
     private void copy(Path from, Path to) throws IOException {
         try (ZipFile jar = new ZipFile(from.toFile())) {
-            if (jar.getEntry(SOCKET_CLASS) == null) {
+            if (jar.getEntry(SOCKETS) == null && jar.getEntry(MAIN) == null) {
                 Files.copy(from, to);
                 return;
             }
@@ -54,24 +64,40 @@ final class AssembleKernel {
                 for (ZipEntry entry : Collections.list(jar.entries())) {
                     byte[] content = jar.getInputStream(entry).readAllBytes();
                     copy.putNextEntry(new ZipEntry(entry.getName()));
-                    copy.write(entry.getName().equals(SOCKET_CLASS) ? onLoopback(content) : content);
+                    copy.write(
+                            switch (entry.getName()) {
+                                case SOCKETS -> rewritten(content, Loopback::new);
+                                case MAIN -> rewritten(content, FirstCell::new);
+                                case LOGGING -> quiet(new String(content, UTF_8)).getBytes(UTF_8);
+                                default -> content;
+                            });
                 }
             }
         }
     }
 
-    private byte[] onLoopback(byte[] original) {
-        ClassWriter writer = new ClassWriter(0);
-        ClassVisitor replace = new ClassVisitor(Opcodes.ASM9, writer) {
+    /** As published, it logs every message, and the key that signs them. */
+    private String quiet(String configuration) {
+        String verbose = "<root level=\"DEBUG\">";
+        if (configuration.contains(verbose)) {
+            changed.add(LOGGING);
+        }
+        return configuration.replace(verbose, "<root level=\"WARN\">");
+    }
+
+    private static byte[] rewritten(byte[] original, UnaryOperator<MethodVisitor> change) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        ClassVisitor methods = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
-                return new Loopback(super.visitMethod(access, name, type, generic, thrown));
+                return change.apply(super.visitMethod(access, name, type, generic, thrown));
             }
         };
-        new ClassReader(original).accept(replace, 0);
+        new ClassReader(original).accept(methods, 0);
         return writer.toByteArray();
     }
 
+    /** As published, it listens on every interface, whatever its connection file says. */
     private final class Loopback extends MethodVisitor {
         Loopback(MethodVisitor next) {
             super(Opcodes.ASM9, next);
@@ -79,9 +105,38 @@ final class AssembleKernel {
 
         @Override
         public void visitLdcInsn(Object constant) {
-            boolean isEveryInterface = "://*:".equals(constant);
-            addressesReplaced += isEveryInterface ? 1 : 0;
-            super.visitLdcInsn(isEveryInterface ? "://127.0.0.1:" : constant);
+            if ("://*:".equals(constant)) {
+                changed.add(SOCKETS);
+                super.visitLdcInsn("://127.0.0.1:");
+            } else {
+                super.visitLdcInsn(constant);
+            }
+        }
+    }
+
+    /** The kernel looks for integrations only after a cell, so a new interpreter is given a silent one. */
+    private final class FirstCell extends MethodVisitor {
+        private static final String REQUEST = KERNEL + "EvalRequestData";
+
+        FirstCell(MethodVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String type, boolean isInterface) {
+            super.visitMethodInsn(opcode, owner, name, type, isInterface);
+            if (name.equals("createRepl")) {
+                changed.add(MAIN);
+                // repl.evalEx(EvalRequestData("Unit", jupyterId = 0, storeHistory = false, isSilent = true))
+                mv.visitInsn(Opcodes.DUP);
+                mv.visitTypeInsn(Opcodes.NEW, REQUEST);
+                mv.visitInsn(Opcodes.DUP);
+                List.of("Unit", 0, false, true).forEach(mv::visitLdcInsn);
+                mv.visitMethodInsn(Opcodes.INVOKESPECIAL, REQUEST, "<init>", "(Ljava/lang/String;IZZ)V", false);
+                String evaluation = "(L" + REQUEST + ";)L" + KERNEL + "repl/EvalResultEx;";
+                mv.visitMethodInsn(Opcodes.INVOKEINTERFACE, KERNEL + "ReplForJupyter", "evalEx", evaluation, true);
+                mv.visitInsn(Opcodes.POP);
+            }
         }
     }
 }

@@ -57,8 +57,17 @@ private fun tidied(svg: String): String {
 }
 
 /** A user's name as a chart's label. Lets-Plot would typeset what follows `\(`, so an invisible space parts the two. */
-internal fun chartLabel(value: Any?, most: Int = LONGEST_CHART_LABEL): String = label(value, most).replace("\\(", "\\\u200B(")
+internal fun chartLabel(value: Any?, most: Int = LONGEST_CHART_LABEL): String =
+    label(value, most).replace("\\(", "\\\u200B(")
 
+internal fun chartTitle(title: String, width: Int): String = chartLabel(title, (width / LETTER_WIDTH).toInt())
+
+internal fun checkWidth(width: Int) =
+    require(width in widths) { "A chart cannot be $width pixels wide. Use ${widths.first} to ${widths.last}." }
+
+private val widths = 120..4000
+internal const val LETTER_WIDTH = 7.0
+internal const val CHART_WIDTH = 440
 private const val LONGEST_CHART_LABEL = 24
 private const val TITLE_SIZE = 14
 private const val TEXT_SIZE = 12
@@ -73,6 +82,7 @@ internal fun pageTheme(): Feature = theme(
     axisLine = elementBlank(),
     axisTicks = elementBlank(),
     panelGrid = elementLine(color = Ink.FAINT, size = 0.5),
-    plotBackground = elementRect(fill = CLEAR, color = CLEAR),
     legendBackground = elementBlank(),
-).legendPositionBottom()
+).legendPositionBottom() + clearPage()
+
+internal fun clearPage(): Feature = theme(plotBackground = elementRect(fill = CLEAR, color = CLEAR))

@@ -1,3 +1,6 @@
+@file:JvmName("Views")
+@file:JvmMultifileClass
+
 package kerf.notebook
 
 import kerf.Assignment

@@ -13,19 +13,21 @@ private class Line(val formula: String, val name: String = "")
 internal fun Model.latex(): String {
     val rows = constraints
     val rowGroups = rows.groupBy { it.family ?: it }.values.toList()
-    val whole = variables.count { it.isInteger }
+    val declared = declarations(variables).filterNot { it.first().isHelper }
+    val whole = declared.sumOf { if (it.first().isInteger) it.size else 0 }
     val size = listOfNotNull(
-        counted(variables.size, "variable") + if (whole > 0) " (${grouped(whole)} integer)" else "",
+        counted(declared.sumOf { it.size }, "variable") + if (whole > 0) " (${grouped(whole)} integer)" else "",
         counted(rows.size, "constraint"),
         counted(generators.size, "generator").takeIf { generators.isNotEmpty() },
     )
     val generatorLines = abbreviated(generators, "generator") {
-        listOf(Line(latexText(if (it.isRequired) "lazy constraints, generated as needed" else "cuts, generated as needed"), tag(it.name)))
+        listOf(Line(latexText("${if (it.isRequired) "lazy constraints" else "cuts"}, made as needed"), tag(it.name)))
     }
+    val rowLines = abbreviated(rowGroups, "constraint", { it.size }) { constraintLines(it, MEMBERS_SHOWN) }
     val body = array(
         sense.name.lowercase() to objective.latexLines(LINES_OF_ONE).map(::Line),
-        "subject to" to abbreviated(rowGroups, "constraint", { it.size }) { constraintLines(it, MEMBERS_SHOWN) } + generatorLines,
-        "where" to abbreviated(declarations(variables), "variable", { it.size }, ::domainLines),
+        "subject to" to rowLines + generatorLines,
+        "where" to abbreviated(declared, "variable", { it.size }, ::domainLines),
     )
     val title = latexText(label(name), "textbf") + latexText(": " + size.joinToString())
     return formula("\\begin{array}{l}\n$title \\\\[6pt]\n$body\n\\end{array}")
@@ -36,6 +38,11 @@ internal fun Expression.latex(): String = formula(array("" to latexLines(LINES_O
 internal fun Relation.latex(): String = formula(array("" to latexLines(LINES_OF_ONE).map(::Line)))
 
 internal fun List<Constraint>.latex(): String = formula(array("" to constraintLines(this, GROUPS_SHOWN)))
+
+internal fun List<Relation>.relationsLatex(): String =
+    formula(array("" to abbreviated(this, "relation") { it.latexLines(1).map(::Line) }))
+
+internal fun VariableFamily<*>.latex(): String = formula(array("" to if (size == 0) listOf() else domainLines(values)))
 
 /** The variables as they were declared: each family whole, and each single variable alone. */
 internal fun declarations(variables: List<Variable>): List<List<Variable>> = buildList {
@@ -49,31 +56,43 @@ internal fun declarations(variables: List<Variable>): List<List<Variable>> = bui
 
 private fun formula(latex: String) = "\$\\displaystyle $latex\$"
 
-private fun array(vararg sections: Pair<String, List<Line>>): String = sections.filter { it.second.isNotEmpty() }
-    .joinToString(" \\\\[6pt]\n", "\\begin{array}{lll}\n", "\n\\end{array}") { (word, lines) ->
+private fun array(vararg sections: Pair<String, List<Line>>): String {
+    val filled = sections.filter { it.second.isNotEmpty() }
+    if (filled.isEmpty()) return "\\emptyset"
+    return filled.joinToString(" \\\\[6pt]\n", "\\begin{array}{lll}\n", "\n\\end{array}") { (word, lines) ->
         latexText(word) + lines.joinToString(" \\\\\n") { " & ${it.formula} & ${it.name}" }
     }
+}
 
 private fun tag(name: String, family: String? = null) = "\\color{gray}{${Symbol(name, family).latex("text")}}"
 
-private fun more(count: Int, what: String) = Line("\\color{gray}{\\ldots ${latexText(" and ${grouped(count)} more $what")}}")
+private fun more(count: Int, what: String) =
+    Line("\\color{gray}{\\ldots ${latexText(" and ${grouped(count)} more $what")}}")
 
-private fun <T> abbreviated(groups: List<T>, noun: String, size: (T) -> Int = { 1 }, lines: (T) -> List<Line>): List<Line> {
+private fun <T> abbreviated(
+    groups: List<T>,
+    noun: String,
+    size: (T) -> Int = { 1 },
+    lines: (T) -> List<Line>,
+): List<Line> {
     val hidden = groups.drop(GROUPS_SHOWN).sumOf(size)
-    return groups.take(GROUPS_SHOWN).flatMap(lines) + listOfNotNull(more(hidden, if (hidden == 1) noun else "${noun}s").takeIf { hidden > 0 })
+    val rest = more(hidden, if (hidden == 1) noun else "${noun}s").takeIf { hidden > 0 }
+    return groups.take(GROUPS_SHOWN).flatMap(lines) + listOfNotNull(rest)
 }
 
 /** The first few of a family. A count would take a line too, so one member more than [most] is shown instead. */
 private fun <T> firstOf(members: List<T>, most: Int, family: String?, lines: (T) -> List<Line>): List<Line> = when {
     members.size <= most + 1 -> members.flatMap(lines)
-    else -> members.take(most).flatMap(lines) + more(members.size - most, "in ${label(family)}")
+    else -> members.take(most).flatMap(lines) +
+        more(members.size - most, family?.let { "in ${label(it)}" }.orEmpty())
 }
 
 private fun constraintLines(members: List<Constraint>, most: Int): List<Line> {
-    val family = members.firstOrNull()?.family?.name
-    return firstOf(members, most, family) { constraint ->
+    val family = members.firstOrNull()?.family?.takeIf { it === members.last().family }
+    return firstOf(members, most, family?.name) { constraint ->
         val lines = constraint.relation.latexLines(if (members.size == 1) LINES_OF_ONE else 1)
-        lines.mapIndexed { place, line -> Line(line, if (place == 0) tag(constraint.name, family) else "") }
+        val name = tag(constraint.name, constraint.family?.name)
+        lines.mapIndexed { place, line -> Line(line, if (place == 0) name else "") }
     }
 }
 
@@ -88,6 +107,7 @@ private fun domainLines(members: List<Variable>): List<Line> {
 }
 
 private fun domain(symbol: String, variable: Variable): String {
+    variable.definition?.let { return "$symbol = ${latexAlgebra(it)}" }
     if (variable.isInteger && variable.min == 0.0 && variable.max == 1.0) return "$symbol \\in \\{0, 1\\}"
     val (before, after) = limits(variable.min, variable.max)
     return before + symbol + after + if (variable.isInteger) "\\text{, integer}" else ""

@@ -16,13 +16,15 @@ private const val SUBSCRIPT_SCALE = 0.7
 private val specials = mapOf(
     '\\' to "\\backslash", '{' to "\\{", '}' to "\\}", '$' to "\\$", '&' to "\\&", '#' to "\\#", '%' to "\\%",
     '_' to "\\_", '^' to "\\hat{\\ }", '~' to "\\sim", '<' to "\\lt", '>' to "\\gt",
+    '≤' to "\\le", '≥' to "\\ge",
 )
 private val pieces = specials.keys.joinToString("") { "\\$it" }.let { Regex("[$it]|[^$it]+") }
 
 /** Any text as LaTeX that shows that text. */
-internal fun latexText(text: String, font: String = "text"): String = pieces.findAll(label(text, text.length)).joinToString("") {
-    specials[it.value[0]]?.let { symbol -> "{$symbol}" } ?: "\\$font{${it.value}}"
-}
+internal fun latexText(text: String, font: String = "text"): String =
+    pieces.findAll(label(text, text.length)).joinToString("") {
+        specials[it.value[0]]?.let { symbol -> "{$symbol}" } ?: "\\$font{${it.value}}"
+    }
 
 internal fun latexNumber(value: Double): String =
     number(value).replace(Regex("e(.*)"), " \\\\cdot 10^{$1}").replace("∞", "\\infty")
@@ -34,7 +36,8 @@ internal class Symbol(name: String, family: String?) {
 
     val width: Int get() = base.length + (SUBSCRIPT_SCALE * key.orEmpty().length).toInt()
 
-    fun latex(font: String = "textit"): String = "{${latexText(base, font)}}" + key?.let { "_{${latexText(it)}}" }.orEmpty()
+    fun latex(font: String = "textit"): String =
+        "{${latexText(base, font)}}" + key?.let { "_{${latexText(it)}}" }.orEmpty()
 }
 
 internal val Variable.symbol: Symbol get() = Symbol(name, family?.name)
@@ -54,23 +57,35 @@ internal fun Expression.latexLines(most: Int): List<String> {
             lines += "\\quad {}"
             width = 0
         }
-        lines[lines.lastIndex] += sign(coefficient, shown++ == 0) + (if (factor == "") "" else "$factor\\,") + symbol.latex()
+        val product = (if (factor == "") "" else "$factor\\,") + symbol.latex()
+        lines[lines.lastIndex] += sign(coefficient, shown++ == 0) + product
         width += termWidth
     }
-    if (shown < terms.size) lines[lines.lastIndex] += " + \\underset{\\text{${grouped(terms.size - shown)} more}}{\\cdots}"
-    if (constant != 0.0 || shown == 0) lines[lines.lastIndex] += sign(constant, shown == 0) + latexNumber(abs(constant))
+    lines[lines.lastIndex] += ending(shown, terms.size - shown)
     return lines
 }
 
-private fun sign(value: Double, isFirst: Boolean) = if (value < 0) " - " else if (isFirst) "" else " + "
+private fun Expression.ending(shown: Int, hidden: Int): String =
+    (if (hidden > 0) " + \\underset{\\text{${grouped(hidden)} more}}{\\cdots}" else "") +
+        if (constant != 0.0 || shown == 0) sign(constant, shown == 0) + latexNumber(abs(constant)) else ""
+
+private fun sign(value: Double, isFirst: Boolean) = when {
+    value < 0 -> " - "
+    isFirst -> ""
+    else -> " + "
+}
 
 internal fun Relation.latexLines(most: Int): List<String> {
+    if (!isLinear) return listOf(latexAlgebra(toString()))
     val (before, after) = limits(min, max)
     val lines = expression.latexLines(most).toMutableList()
     lines[0] = before + lines[0]
     lines[lines.lastIndex] += after
     return lines
 }
+
+/** Logic, which is known here only as Kerf prints it. */
+internal fun latexAlgebra(algebra: String): String = latexText(label(withSigns(algebra), LINE_WIDTH))
 
 /** What stands before and after a quantity to say that it lies between two limits. */
 internal fun limits(min: Double, max: Double): Pair<String, String> = when {

@@ -30,9 +30,8 @@ internal class LiveProgress(private val show: (frame: View, isFirst: Boolean) ->
             nextFrameAt = PATIENCE_SECONDS
         }
         // Of a run of equal figures, the first and the latest are enough.
-        if (history.size >= 2 && history.takeLast(2).all { it.bound == progress.bound && it.objective == progress.objective }) {
-            history.removeAt(history.lastIndex)
-        }
+        val same = history.takeLast(2).count { it.bound == progress.bound && it.objective == progress.objective }
+        if (same == 2) history.removeAt(history.lastIndex)
         history += progress
         if (progress.seconds >= nextFrameAt && drawing?.isDone != false) {
             nextFrameAt = progress.seconds + SECONDS_A_FRAME
@@ -63,11 +62,12 @@ internal class LiveProgress(private val show: (frame: View, isFirst: Boolean) ->
 
     private fun frame(moments: List<Progress>): View {
         val now = moments.last()
-        return stacked(figures(now), if (now.objective != null || now.bound.isFinite()) progressChart(moments) else null)
+        val hasCourse = now.objective != null || now.bound.isFinite()
+        return stacked(figures(now), if (hasCourse) progressChart(moments) else null)
     }
 
     private fun figures(now: Progress) = headline(
-        "${number(now.seconds, 2)} s",
+        secondsText(now.seconds),
         listOfNotNull(
             now.objective?.let { "best ${objectiveText(it)}" } ?: "no solution yet",
             "bound ${objectiveText(now.bound)}".takeIf { now.bound.isFinite() },

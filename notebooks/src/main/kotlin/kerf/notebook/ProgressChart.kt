@@ -1,3 +1,6 @@
+@file:JvmName("Views")
+@file:JvmMultifileClass
+
 package kerf.notebook
 
 import kerf.Progress
@@ -21,21 +24,21 @@ public fun Solution.drawProgress(): Chart = progressChart(history)
 
 internal fun progressChart(history: List<Progress>): Chart = chart("the bound and the best solution over time") {
     val series = mapOf(BEST to steps(history) { it.objective }, BOUND to steps(history) { it.bound })
-    fun data(pick: (List<Pair<Double, Double>>) -> List<Pair<Double, Double>>) = series.mapValues { pick(it.value) }.let { picked ->
-        mapOf(
-            "seconds" to picked.values.flatten().map { it.first },
-            "value" to picked.values.flatten().map { it.second },
-            "line" to picked.flatMap { (name, points) -> points.map { name } },
-        )
-    }
-    letsPlot(data { it }) {
+    letsPlot(columnsOf(series)) {
         x = "seconds"
         y = "value"
         color = "line"
-    } + geomStep(size = 1) + geomPoint(data { it.takeLast(1) }, size = 3, showLegend = false) +
+    } + geomStep(size = 1) +
+        geomPoint(columnsOf(series.mapValues { it.value.takeLast(1) }), size = 3, showLegend = false) +
         scaleColorManual(listOf(Ink.ORANGE, Ink.BLUE), name = "", limits = listOf(BEST, BOUND)) +
         coordCartesian(xlim = 0 to null) + labs(y = "objective") + pageTheme() + ggsize(WIDTH, HEIGHT)
 }
+
+private fun columnsOf(series: Map<String, List<Pair<Double, Double>>>) = mapOf(
+    "seconds" to series.values.flatten().map { it.first },
+    "value" to series.values.flatten().map { it.second },
+    "line" to series.flatMap { (name, points) -> points.map { name } },
+)
 
 /** The moments at which a figure changed, and the last one. A long list is thinned evenly. */
 private fun steps(history: List<Progress>, figure: (Progress) -> Double?): List<Pair<Double, Double>> {

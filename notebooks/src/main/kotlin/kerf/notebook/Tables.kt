@@ -1,4 +1,9 @@
+@file:JvmName("Views")
+@file:JvmMultifileClass
+
 package kerf.notebook
+
+import kotlin.math.abs
 
 internal const val ROWS_SHOWN = 25
 
@@ -29,6 +34,10 @@ internal fun <T> listing(headings: List<String>, items: List<T>, cells: (T) -> L
 /** A table's cell that stands out. */
 internal class Marked(val value: Any?)
 
+internal const val NEGLIGIBLE = 1e-9
+
+internal fun markedUnlessZero(value: Double): Any = if (abs(value) > NEGLIGIBLE) Marked(value) else 0
+
 /** A table's cell that is shown whole however long it is. */
 internal class Prose(val text: String)
 
@@ -53,14 +62,15 @@ private fun cellText(cell: Any?): String = when (cell) {
     null -> ""
     is Marked -> cellText(cell.value)
     is Prose -> label(cell.text, cell.text.length)
-    is Double -> number(cell)
+    is Double, is Float -> number((cell as Number).toDouble())
     else -> label(cell)
 }
 
 private fun plainGrid(lines: List<List<String>>, isNumeric: List<Boolean>): String {
     val widths = isNumeric.indices.map { column -> lines.maxOf { it[column].length } }
     return lines.joinToString("\n") { cells ->
-        cells.mapIndexed { column, text -> if (isNumeric[column]) text.padStart(widths[column]) else text.padEnd(widths[column]) }
-            .joinToString("  ").trimEnd()
+        cells.mapIndexed { column, text ->
+            if (isNumeric[column]) text.padStart(widths[column]) else text.padEnd(widths[column])
+        }.joinToString("  ").trimEnd()
     }
 }

@@ -1,3 +1,6 @@
+@file:JvmName("Views")
+@file:JvmMultifileClass
+
 package kerf.notebook
 
 /** Something that a notebook shows when it is a cell's result, or is given to `DISPLAY`. */
@@ -43,6 +46,7 @@ internal object Ink {
     const val TEXT = "#7d838c"
     const val FAINT = "rgba(128,134,144,0.3)"
     const val SHADE = "rgba(59,130,214,0.2)"
+    const val VERTEX = "#6b7482"
     const val BLUE = "#3b82d6"
     const val ORANGE = "#e07b20"
     const val GREEN = "#2e9e5b"
