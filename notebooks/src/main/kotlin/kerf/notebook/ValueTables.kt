@@ -4,6 +4,7 @@ import kerf.*
 import kotlin.math.abs
 
 private const val FAMILIES_SHOWN = 12
+private const val CHOICES_SHOWN = 100
 private const val GRID_COLUMNS = 16
 private const val ZEROS_SHOWN_UP_TO = 12
 
@@ -27,7 +28,19 @@ private fun Assignment.hasValueFor(variable: Variable): Boolean = try {
 
 private fun Assignment.familyTable(family: VariableFamily<*>): View {
     val values = toArray(family).asList()
-    return pairGrid(family, values) ?: valueList(family.name, values) { partsOf(family.keys[it]).joinToString() }
+    return pairGrid(family, values)
+        ?: choiceList(family, values)
+        ?: valueList(family.name, values) { partsOf(family.keys[it]).joinToString() }
+}
+
+/** A long family of zeros and ones as the keys of the ones. */
+private fun choiceList(family: VariableFamily<*>, values: List<Double>): View? {
+    if (values.size <= ZEROS_SHOWN_UP_TO || values.any { it != 0.0 && it != 1.0 } || 1.0 !in values) return null
+    val (ones, zeros) = values.indices.partition { values[it] == 1.0 }
+    val rest = "and ${grouped(ones.size - CHOICES_SHOWN)} more"
+    val keys = ones.joinToString(limit = CHOICES_SHOWN, truncated = rest) { label(family.keys[it]) }
+    val others = listOf(Prose("the other ${grouped(zeros.size)}"), 0).takeIf { zeros.isNotEmpty() }
+    return grid(listOf(family.name, "value"), listOfNotNull(listOf(Prose(keys), Marked(1)), others))
 }
 
 /** A long list leaves out its zeros. */
