@@ -36,7 +36,9 @@ choose_java_flags() {
     JAVA_FLAGS=(
         -Xlog:disable -XX:+DisplayVMOutputToStderr # The JVM's own messages would go to standard output.
         -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED
+        -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 # Relocating the class data would touch every page of it.
     )
+    case $OSTYPE in linux*) JAVA_FLAGS+=(-XX:+UseTransparentHugePages) ;; esac
     local chosen="${KERF_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
     case $chosen in *-XX:+Use*GC*) ;; *) JAVA_FLAGS+=(-XX:+UseSerialGC) ;; esac
     case $chosen in *-Xmx* | *MaxHeapSize*) ;; *) JAVA_FLAGS+=(-Xms128m) ;; esac
