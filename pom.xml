@@ -255,6 +255,25 @@
         </plugins>
       </build>
     </profile>
+    <!-- Kotlin's plugin has no switch of its own, so this makes it follow the Java compiler's. -->
+    <profile>
+      <id>already-compiled</id>
+      <activation><property><name>maven.main.skip</name><value>true</value></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -62,7 +62,8 @@ final class MatchingTask implements Task {
     private record Edges(MatchingInstance instance, MatchingFormat format, MatchingMethod method) implements Instance {
         @Override
         public String describe() {
-            return instance.vertices() + " vertices, " + Tasks.count(instance.edges(), "edge") + ", " + format + " format";
+            return instance.vertices() + " vertices, " + Tasks.count(instance.edges(), "edge") + ", " + format
+                    + " format";
         }
 
         @Override
