@@ -189,6 +189,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Only `mvn install` pays for sources and API docs, so the usual install step moves behind them. -->
     <profile>
       <id>library</id>

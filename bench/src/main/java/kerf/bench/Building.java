@@ -1,0 +1,71 @@
+package kerf.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import kerf.bench.peers.Queens;
+
+/** Measures how long a large model takes to build: N-queens, with a binary for each square. */
+final class Building {
+    private final Processes processes;
+    private final List<Peer> wanted;
+    private final int board;
+
+    Building(Processes processes, List<Peer> wanted, int board) {
+        this.processes = processes;
+        this.wanted = wanted;
+        this.board = board;
+    }
+
+    /** Returns whether every process ran and built a model of the same size. */
+    boolean compare() throws IOException, InterruptedException {
+        Table.begin(
+                "N-queens at n = " + board + ", built and loaded into the solver",
+                List.of("Through", "First run", "Warm", "Peak memory", "Warm / Kerf"));
+        Run kerf = processes.once(Processes.java(Queens.class, "KERF", board));
+        row("Kerf", kerf, kerf);
+        boolean passed = kerf.ending() != Run.Ending.FAILED;
+        for (Peer peer : List.of(Peer.GLPK, Peer.OR_TOOLS)) {
+            if (wanted.contains(peer)) {
+                Run run = processes.once(Processes.java(Queens.class, peer.name(), board));
+                boolean differs = run.isFinished() && kerf.isFinished() && run.figure("size") != kerf.figure("size");
+                row(
+                        (peer == Peer.GLPK ? "Bare glpk-java calls" : peer.title) + (differs ? " (differs)" : ""),
+                        run,
+                        kerf);
+                passed &= run.ending() != Run.Ending.FAILED && !differs;
+            }
+        }
+        Table.end("Warm is the median of the later runs in the same process.");
+        return passed;
+    }
+
+    /** Returns whether both processes ran. */
+    boolean scale() throws IOException, InterruptedException {
+        Table.begin("Building a model ten times as large", List.of("N-queens", "Variables", "Warm", "Heap kept"));
+        List<Run> runs = new ArrayList<>();
+        for (long n : new long[] {Math.round(board / Math.sqrt(10)), board}) {
+            Run run = processes.once(Processes.java(Queens.class, "KERF_UNLOADED", n));
+            runs.add(run);
+            Table.row(List.of(
+                    "n = " + n, Long.toString(n * n), seconds(run, "warm"), Table.number(run.figure("heap")) + " MB"));
+        }
+        Table.end(
+                "The time grows " + growth(runs, "warm") + " times and the memory " + growth(runs, "heap") + " times.");
+        return runs.stream().noneMatch(run -> run.ending() == Run.Ending.FAILED);
+    }
+
+    private static String growth(List<Run> runs, String figure) {
+        return Table.number(runs.get(1).figure(figure) / runs.get(0).figure(figure));
+    }
+
+    private static void row(String title, Run run, Run kerf) {
+        String ratio = Table.number(run.figure("warm") / kerf.figure("warm"));
+        Table.row(List.of(
+                title, seconds(run, "first"), seconds(run, "warm"), Table.number(run.megabytes()) + " MB", ratio));
+    }
+
+    private static String seconds(Run run, String figure) {
+        return run.isFinished() ? Table.number(run.figure(figure)) + " s" : run.cell();
+    }
+}
