@@ -1,8 +1,12 @@
 package kerf.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kerf.bench.soak.Soak;
 import picocli.CommandLine;
@@ -18,18 +22,25 @@ import picocli.CommandLine.Parameters;
         description = "Runs Kerf and its peers as whole processes, one at a time, and prints Markdown tables. "
                 + "The exit status is 1 if a run fails or the answers disagree.")
 public final class Bench implements Callable<Integer> {
-    private enum Suite {
-        WAREHOUSE,
+    private enum Section {
         MATCHING,
         QUEENS,
         SCALING,
-        SOAK
+        TSP,
+        WAREHOUSE,
+        WAREHOUSE_METHODS,
+        MATCHING_METHODS,
+        SOAK;
+
+        /** The name on the command line. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
-    @Parameters(
-            paramLabel = "SUITE",
-            description = "warehouse, matching, queens, scaling or soak. Default: all but soak.")
-    private List<Suite> suites = List.of(Suite.WAREHOUSE, Suite.MATCHING, Suite.QUEENS, Suite.SCALING);
+    @Parameters(paramLabel = "SECTION", description = "Any of ${COMPLETION-CANDIDATES}. Default: those before soak.")
+    private List<Section> sections = List.of(Section.values()).subList(0, Section.SOAK.ordinal());
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Only the inputs whose names contain a match.")
     private Pattern only = Pattern.compile("");
@@ -47,6 +58,9 @@ public final class Bench implements Callable<Integer> {
             showDefaultValue = Visibility.ALWAYS,
             description = "The time for one process.")
     private double cutoff = 40;
+
+    @Option(names = "--patient", description = "Give each peer the whole cut-off, even when another has finished.")
+    private boolean isPatient;
 
     @Option(names = "--seed", showDefaultValue = Visibility.ALWAYS, description = "The seed of the inputs.")
     private long seed = 1;
@@ -69,7 +83,7 @@ public final class Bench implements Callable<Integer> {
 
     private Bench() {}
 
-    /** Runs the suites that the arguments name. */
+    /** Runs the sections that the arguments name. */
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -78,19 +92,32 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Processes processes = new Processes(cutoff);
-        Race race = new Race(processes, only, peers, seed);
-        Building building = new Building(processes, peers, board);
+        Selection selection = new Selection(only, peers, seed);
+        Race race = new Race(selection, cutoff, isPatient);
+        Methods methods = new Methods(selection, cutoff);
+        Building building = new Building(peers, board, cutoff);
+        System.out.println(conditions() + "\n");
         boolean passed = true;
-        for (Suite suite : suites) {
-            passed &= switch (suite) {
-                case WAREHOUSE -> race.run(Contest.WAREHOUSE);
+        for (Section section : sections) {
+            passed &= switch (section) {
                 case MATCHING -> race.run(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case QUEENS -> building.compare();
                 case SCALING -> building.scale();
+                case TSP -> race.run(Contest.TOURS);
+                case WAREHOUSE -> race.run(Contest.WAREHOUSE);
+                case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);
+                case MATCHING_METHODS -> methods.compare(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case SOAK -> Soak.run(count, threads, seed);
             };
         }
         return passed ? 0 : 1;
+    }
+
+    private static String conditions() throws IOException {
+        Matcher name = Pattern.compile("model name\\s*: (.*)").matcher(Files.readString(Path.of("/proc/cpuinfo")));
+        return (name.find() ? name.group(1) : System.getProperty("os.arch")) + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores, Java " + System.getProperty("java.version")
+                + ". Solving times are wall times of whole processes, the median of five when under a second, and"
+                + " memory is the peak resident size.";
     }
 }

@@ -7,14 +7,14 @@ import kerf.bench.peers.Queens;
 
 /** Measures how long a large model takes to build: N-queens, with a binary for each square. */
 final class Building {
-    private final Processes processes;
     private final List<Peer> wanted;
     private final int board;
+    private final double cutoff;
 
-    Building(Processes processes, List<Peer> wanted, int board) {
-        this.processes = processes;
+    Building(List<Peer> wanted, int board, double cutoff) {
         this.wanted = wanted;
         this.board = board;
+        this.cutoff = cutoff;
     }
 
     /** Returns whether every process ran and built a model of the same size. */
@@ -22,12 +22,12 @@ final class Building {
         Table.begin(
                 "N-queens at n = " + board + ", built and loaded into the solver",
                 List.of("Through", "First run", "Warm", "Peak memory", "Warm / Kerf"));
-        Run kerf = processes.once(Processes.java(Queens.class, "KERF", board));
+        Run kerf = queens("KERF", board);
         row("Kerf", kerf, kerf);
         boolean passed = kerf.ending() != Run.Ending.FAILED;
         for (Peer peer : List.of(Peer.GLPK, Peer.OR_TOOLS)) {
             if (wanted.contains(peer)) {
-                Run run = processes.once(Processes.java(Queens.class, peer.name(), board));
+                Run run = queens(peer.name(), board);
                 boolean differs = run.isFinished() && kerf.isFinished() && run.figure("size") != kerf.figure("size");
                 row(
                         (peer == Peer.GLPK ? "Bare glpk-java calls" : peer.title) + (differs ? " (differs)" : ""),
@@ -45,7 +45,7 @@ final class Building {
         Table.begin("Building a model ten times as large", List.of("N-queens", "Variables", "Warm", "Heap kept"));
         List<Run> runs = new ArrayList<>();
         for (long n : new long[] {Math.round(board / Math.sqrt(10)), board}) {
-            Run run = processes.once(Processes.java(Queens.class, "KERF_UNLOADED", n));
+            Run run = queens("KERF_UNLOADED", n);
             runs.add(run);
             Table.row(List.of(
                     "n = " + n, Long.toString(n * n), seconds(run, "warm"), Table.number(run.figure("heap")) + " MB"));
@@ -53,6 +53,10 @@ final class Building {
         Table.end(
                 "The time grows " + growth(runs, "warm") + " times and the memory " + growth(runs, "heap") + " times.");
         return runs.stream().noneMatch(run -> run.ending() == Run.Ending.FAILED);
+    }
+
+    private Run queens(String way, long n) throws IOException, InterruptedException {
+        return Processes.once(Processes.java(Queens.class, way, n), cutoff);
     }
 
     private static String growth(List<Run> runs, String figure) {

@@ -16,11 +16,16 @@ final class Processes {
 
     private static final double BRIEF_SECONDS = 1;
     private static final int BRIEF_REPEATS = 5;
+    private static final int STOPPED_WITHOUT_ANSWER = 5;
 
-    private final double cutoff;
+    private Processes() {}
 
-    Processes(double cutoff) {
-        this.cutoff = cutoff;
+    /** The command that has Kerf solve a file of a contest, through its launcher. */
+    static List<String> kerf(Contest contest, Path file, String... flags) {
+        List<String> command = new ArrayList<>(List.of(
+                ROOT.resolve("kerf").toString(), contest.task(), file.toString(), "--json", "--gap", "" + contest.gap()));
+        command.addAll(List.of(flags));
+        return command;
     }
 
     /** The command that runs a main class of this module in a JVM of its own. */
@@ -49,12 +54,12 @@ final class Processes {
     }
 
     /** One run or, if it is brief enough for noise to matter, the median of several. */
-    Run typical(List<String> command) throws IOException, InterruptedException {
-        List<Run> runs = new ArrayList<>(List.of(once(command)));
+    static Run typical(List<String> command, double cutoff) throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>(List.of(once(command, cutoff)));
         while (runs.size() < BRIEF_REPEATS
                 && runs.get(0).isFinished()
                 && runs.get(0).seconds() < BRIEF_SECONDS) {
-            Run run = once(command);
+            Run run = once(command, cutoff);
             if (run.ending() == Run.Ending.FAILED) {
                 return run;
             }
@@ -64,7 +69,8 @@ final class Processes {
         return runs.get(runs.size() / 2);
     }
 
-    Run once(List<String> command) throws IOException, InterruptedException {
+    /** One run, which is killed after {@code cutoff} seconds. */
+    static Run once(List<String> command, double cutoff) throws IOException, InterruptedException {
         Path memory = TARGET.resolve("memory.txt");
         Path output = TARGET.resolve("output.txt");
         Path errors = TARGET.resolve("errors.txt");
@@ -81,6 +87,9 @@ final class Processes {
             return new Run(Run.Ending.CUT_OFF, cutoff, Double.NaN, "");
         }
         double seconds = (System.nanoTime() - start) / 1e9;
+        if (process.exitValue() == STOPPED_WITHOUT_ANSWER) {
+            return new Run(Run.Ending.CUT_OFF, seconds, Double.NaN, "");
+        }
         if (process.exitValue() != 0) {
             System.err.println(String.join(" ", command) + " exited with " + process.exitValue());
             System.err.print(Files.readString(errors));

@@ -25,6 +25,26 @@ record Run(Ending ending, double seconds, double megabytes, String output) {
         return matcher.find() ? Double.parseDouble(matcher.group(1)) : Double.NaN;
     }
 
+    boolean says(String name, String word) {
+        return Pattern.compile('"' + name + "\" *: *\"" + word + '"').matcher(output).find();
+    }
+
+    /** Whether a peer's answer is within the gap of this one, and does not beat its bound. */
+    boolean agreesWith(Run peer, double gap) {
+        double ours = figure("objective");
+        double theirs = peer.figure("objective");
+        return !peer.beatsBoundOf(this, gap) && Math.abs(ours - theirs) <= gap * Math.max(ours, theirs) + noise(gap);
+    }
+
+    boolean beatsBoundOf(Run other, double gap) {
+        return figure("objective") < other.figure("bound") - noise(gap);
+    }
+
+    /** The tasks that are solved with no gap have whole answers. */
+    private double noise(double gap) {
+        return gap == 0 ? 0 : 1e-6 * Math.abs(figure("objective"));
+    }
+
     String cell() {
         return switch (ending) {
             case FINISHED -> Table.number(seconds) + " s, " + Math.round(megabytes) + " MB";

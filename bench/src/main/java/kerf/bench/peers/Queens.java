@@ -8,8 +8,6 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import kerf.Model;
-import kerf.ModelKt;
 import kerf.SolveOptions;
 import org.gnu.glpk.GLPK;
 
@@ -71,15 +69,12 @@ public final class Queens {
     }
 
     private static Built inKerf(int n, boolean load) {
-        Model model = new QueensModel(n);
+        QueensModel model = new QueensModel(n);
         if (load) {
             // With no nodes allowed, a solve loads the model into GLPK and stops.
             model.solve(new SolveOptions().withNodeLimit(0L));
         }
-        return new Built(
-                model,
-                (long) ModelKt.getVariables(model).size()
-                        + ModelKt.getConstraints(model).size());
+        return new Built(model, model.getSize());
     }
 
     private static Built inGlpk(int n) {

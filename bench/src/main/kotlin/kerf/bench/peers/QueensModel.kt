@@ -13,12 +13,14 @@ internal class QueensModel(n: Int) : Model() {
     val file by constraints(board) { f -> sum(board) { r -> queen[r, f] } eq 1 }
 
     val falling by constraints(1 - n until n) { k ->
-        sum(maxOf(0, -k) until minOf(n, n - k)) { r -> queen[r, r + k] } le
-            1
+        val ranks = maxOf(0, -k) until minOf(n, n - k)
+        sum(ranks) { r -> queen[r, r + k] } le 1
     }
 
     val rising by constraints(0..2 * n - 2) { k ->
-        sum(maxOf(0, k - n + 1)..minOf(n - 1, k)) { r -> queen[r, k - r] } le
-            1
+        val ranks = maxOf(0, k - n + 1)..minOf(n - 1, k)
+        sum(ranks) { r -> queen[r, k - r] } le 1
     }
+
+    val size: Long get() = variables.size.toLong() + constraints.size
 }
