@@ -45,8 +45,8 @@ final class Methods {
         Path file = selection.write(input);
         List<Run> runs = new ArrayList<>();
         for (String method : contest.methods()) {
-            List<String> command =
-                    Processes.kerf(contest, file, "--method", method, "--time-limit", Math.round(1000 * seconds) + "ms");
+            List<String> command = Processes.kerf(
+                    contest, file, "--method", method, "--time-limit", Math.round(1000 * seconds) + "ms");
             runs.add(Processes.typical(command, seconds + GRACE_SECONDS));
         }
         boolean passed = true;

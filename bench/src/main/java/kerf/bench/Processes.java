@@ -23,7 +23,12 @@ final class Processes {
     /** The command that has Kerf solve a file of a contest, through its launcher. */
     static List<String> kerf(Contest contest, Path file, String... flags) {
         List<String> command = new ArrayList<>(List.of(
-                ROOT.resolve("kerf").toString(), contest.task(), file.toString(), "--json", "--gap", "" + contest.gap()));
+                ROOT.resolve("kerf").toString(),
+                contest.task(),
+                file.toString(),
+                "--json",
+                "--gap",
+                "" + contest.gap()));
         command.addAll(List.of(flags));
         return command;
     }

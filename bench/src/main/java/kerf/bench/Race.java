@@ -51,7 +51,8 @@ final class Race {
     }
 
     private static String summary(List<Double> ratios) {
-        double[] known = ratios.stream().mapToDouble(r -> r).filter(Double::isFinite).toArray();
+        double[] known =
+                ratios.stream().mapToDouble(r -> r).filter(Double::isFinite).toArray();
         if (known.length == 0) {
             return "";
         }

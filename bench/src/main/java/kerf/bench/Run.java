@@ -26,7 +26,9 @@ record Run(Ending ending, double seconds, double megabytes, String output) {
     }
 
     boolean says(String name, String word) {
-        return Pattern.compile('"' + name + "\" *: *\"" + word + '"').matcher(output).find();
+        return Pattern.compile('"' + name + "\" *: *\"" + word + '"')
+                .matcher(output)
+                .find();
     }
 
     /** Whether a peer's answer is within the gap of this one, and does not beat its bound. */

@@ -89,16 +89,9 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
         terminals: Iterable<V> = vertices,
         demand: Number = 1,
         value: (E) -> Double,
-    ): List<Cut<V, E>> = if (terminals.any()) {
-        rootedCuts(
-            false,
-            terminals.first(),
-            terminals,
-            demand,
-            value,
-        )
-    } else {
-        listOf()
+    ): List<Cut<V, E>> {
+        val all = terminals.toList()
+        return if (all.isEmpty()) listOf() else rootedCuts(false, all.first(), all, demand, value)
     }
 
     /**
@@ -135,10 +128,9 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
         shore.value(),
     )
 
-    private fun numberOf(vertex: V) = numbers[vertex]
-        ?: throw ModelException(
-            "$vertex is not a vertex of this graph. Its vertices begin with ${vertices.take(SHOWN)}.",
-        )
+    private fun numberOf(vertex: V) = numbers[vertex] ?: throw ModelException(
+        "$vertex is not a vertex of this graph. Its vertices begin with ${vertices.take(SHOWN)}.",
+    )
 }
 
 /** A solver may return values a little below a bound of zero. */

@@ -80,17 +80,10 @@ class SeparatorSpec : FunSpec({
     test("the separator with a memory grows an odd cycle round the tight set that it passes through") {
         val graph = Graph.complete(10) { _, _ -> 1 }
         val separator = graph.oddCutSeparator()
-        fun cutsAt(halves: String, wholes: String) = separator
-            .cuts {
-                if ("$it" in halves) {
-                    0.5
-                } else if ("$it" in wholes) {
-                    1.0
-                } else {
-                    0.0
-                }
-            }
-            .map { it.vertices.sorted() }
+        fun cutsAt(halves: String, wholes: String): List<List<Int>> {
+            val x = halves.split(" ").associateWith { 0.5 } + wholes.split(" ").associateWith { 1.0 }
+            return separator.cuts { x["$it"] ?: 0.0 }.map { it.vertices.sorted() }
+        }
         cutsAt("0-1 1-2 0-2 7-8 8-9 7-9", "3-4 5-6") shouldBe listOf(listOf(0, 1, 2), listOf(7, 8, 9))
         cutsAt("2-3 3-4 2-4 5-6 6-7 5-7", "0-1 8-9") shouldBe listOf((0..4).toList(), (5..9).toList())
     }

@@ -37,8 +37,9 @@ internal class PerfectMatching(graph: Graph, method: MatchingMethod) : Model() {
         /** The model of an instance with other weights. */
         @JvmStatic
         fun of(instance: MatchingInstance, weight: DoubleArray, method: MatchingMethod): PerfectMatching {
-            val graph =
-                Graph(instance.vertices) { for (e in weight.indices) edge(instance.from[e], instance.to[e], weight[e]) }
+            val graph = Graph(instance.vertices) {
+                for (e in weight.indices) edge(instance.from[e], instance.to[e], weight[e])
+            }
             return PerfectMatching(graph, method)
         }
     }

@@ -9,22 +9,10 @@ import kerf.graph.*
  *
  * @param candidates for each city, the higher cities that it may be joined to
  */
-internal class CandidateModel(private val instance: TspInstance, private val tour: Tour, candidates: Array<IntArray>) {
+internal class CandidateModel(instance: TspInstance, tour: Tour, candidates: Array<IntArray>) {
     private val cities = instance.cities()
-    private val next = IntArray(cities).also { next ->
-        tour.cities.forEachIndexed { i, city ->
-            next[
-                tour.cities[
-                    (
-                        i +
-                            cities -
-                            1
-                        ) %
-                        cities,
-                ],
-            ] =
-                city
-        }
+    private val next = IntArray(cities).also {
+        for (i in 0 until cities) it[tour.cities[i]] = tour.cities[(i + 1) % cities]
     }
 
     private val graph = Graph(cities) {

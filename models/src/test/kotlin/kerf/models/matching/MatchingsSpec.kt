@@ -31,10 +31,10 @@ private fun MatchingInstance.optimum(method: MatchingMethod): Long? {
     result.stop shouldBe Stop.PROVED
     result.status shouldBe if (result.answer == null) Status.INFEASIBLE else Status.OPTIMAL
     (result.reason == null) shouldBe (result.answer != null)
-    return result.answer?.let(::weigh)?.also {
-        listOf(result.objective, result.bound) shouldBe
-            List(2) { _ -> it.toDouble() }
-    }
+    val weight = result.answer?.let(::weigh) ?: return null
+    result.objective shouldBe weight.toDouble()
+    result.bound shouldBe weight.toDouble()
+    return weight
 }
 
 private fun reasonFor(vertices: Int, edges: String) = Matchings.solve(
@@ -52,11 +52,8 @@ class MatchingsSpec : FunSpec({
         }
     }
 
-    for ((method, vertices) in listOf(
-        MatchingMethod.AUTO to 500,
-        MatchingMethod.EXACT to 200,
-        MatchingMethod.COMPONENTS to 60,
-    )) {
+    val sizes = mapOf(MatchingMethod.AUTO to 500, MatchingMethod.EXACT to 200, MatchingMethod.COMPONENTS to 60)
+    for ((method, vertices) in sizes) {
         test("$method agrees with Blossom V on $vertices vertices") {
             for (random in (1..3).map(::Random)) {
                 val graphs = listOf(
@@ -76,10 +73,9 @@ class MatchingsSpec : FunSpec({
 
     test("the model needs no more than the stateless separator") {
         for (instance in (1..60).map { Random(it).smallGraph() }) {
-            val graph =
-                Graph(instance.vertices) {
-                    instance.weight.forEachIndexed { e, w -> edge(instance.from[e], instance.to[e], w) }
-                }
+            val graph = Graph(instance.vertices) {
+                instance.weight.forEachIndexed { e, w -> edge(instance.from[e], instance.to[e], w) }
+            }
             PlainMatching(graph).solve().takeIf { it.hasValues }?.objective shouldBe instance.bruteForce()?.toDouble()
         }
     }

@@ -15,12 +15,8 @@ import kotlin.random.Random
 private fun Random.table(cities: Int): TspInstance {
     val range = listOf(0..1, -9..9, 1..1000, 999_999_900..1_000_000_000).random(this)
     val half = List(cities) { a -> List(a + 1) { range.random(this) } }
-    return TspInstance.ofMatrix(
-        "table",
-        Array(cities) { a ->
-            IntArray(cities) { b -> half[maxOf(a, b)][minOf(a, b)] }
-        },
-    )
+    val whole = Array(cities) { a -> IntArray(cities) { b -> half[maxOf(a, b)][minOf(a, b)] } }
+    return TspInstance.ofMatrix("table", whole)
 }
 
 private fun Random.plane(cities: Int): TspInstance {
