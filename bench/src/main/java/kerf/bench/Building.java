@@ -1,9 +1,10 @@
 package kerf.bench;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import kerf.bench.peers.Queens;
+import org.jspecify.annotations.Nullable;
 
 /** Measures how long a large model takes to build: N-queens, with a binary for each square. */
 final class Building {
@@ -36,31 +37,39 @@ final class Building {
                 passed &= run.ending() != Run.Ending.FAILED && !differs;
             }
         }
-        Table.end("Warm is the median of the later runs in the same process.");
+        Table.end("Warm is the median of the later runs in the same process. Each run frees its native model.");
         return passed;
     }
 
-    /** Returns whether both processes ran. */
+    /** Returns whether every process ran. */
     boolean scale() throws IOException, InterruptedException {
-        Table.begin("Building a model ten times as large", List.of("N-queens", "Variables", "Warm", "Heap kept"));
-        List<Run> runs = new ArrayList<>();
-        for (long n : new long[] {Math.round(board / Math.sqrt(10)), board}) {
+        Table.begin(
+                "Building a model ten times as large",
+                List.of("N-queens", "Variables", "Warm", "Growth", "Heap kept", "Growth"));
+        boolean passed = true;
+        Run smaller = null;
+        for (long n : new long[] {Math.round(board / Math.sqrt(10)), board, Math.round(board * Math.sqrt(10))}) {
             Run run = queens("KERF_UNLOADED", n);
-            runs.add(run);
             Table.row(List.of(
-                    "n = " + n, Long.toString(n * n), seconds(run, "warm"), Table.number(run.figure("heap")) + " MB"));
+                    "n = " + n,
+                    String.format(Locale.ROOT, "%,d", n * n),
+                    seconds(run, "warm"),
+                    growth(smaller, run, "warm"),
+                    Table.number(run.figure("heap")) + " MB",
+                    growth(smaller, run, "heap")));
+            passed &= run.ending() != Run.Ending.FAILED;
+            smaller = run;
         }
-        Table.end(
-                "The time grows " + growth(runs, "warm") + " times and the memory " + growth(runs, "heap") + " times.");
-        return runs.stream().noneMatch(run -> run.ending() == Run.Ending.FAILED);
+        Table.end("The model is built in the language and not loaded. Growth is the ratio to the row above.");
+        return passed;
     }
 
     private Run queens(String way, long n) throws IOException, InterruptedException {
         return Processes.once(Processes.java(Queens.class, way, n), cutoff);
     }
 
-    private static String growth(List<Run> runs, String figure) {
-        return Table.number(runs.get(1).figure(figure) / runs.get(0).figure(figure));
+    private static String growth(@Nullable Run smaller, Run run, String figure) {
+        return smaller == null ? "-" : Table.number(run.figure(figure) / smaller.figure(figure));
     }
 
     private static void row(String title, Run run, Run kerf) {

@@ -6,8 +6,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import kerf.SolveOptions;
 import org.gnu.glpk.GLPK;
 
@@ -39,10 +39,12 @@ public final class Queens {
             later.add(trial(args[0], n));
             spent += later.get(later.size() - 1).seconds;
         }
-        later.sort(Comparator.comparingDouble(Trial::seconds));
-        Trial warm = later.get(later.size() / 2);
-        System.out.println("{\"first\":" + first.seconds + ",\"warm\":" + warm.seconds + ",\"heap\":" + warm.heap
-                + ",\"size\":" + warm.size + "}");
+        System.out.println("{\"first\":" + first.seconds + ",\"warm\":" + median(later, Trial::seconds) + ",\"heap\":"
+                + median(later, Trial::heap) + ",\"size\":" + first.size + "}");
+    }
+
+    private static double median(List<Trial> trials, ToDoubleFunction<Trial> figure) {
+        return trials.stream().mapToDouble(figure).sorted().toArray()[trials.size() / 2];
     }
 
     private static Trial trial(String way, int n) {
