@@ -34,9 +34,6 @@ private fun LinearCase.fixedAt(solution: Solution, x: List<Variable>) = copy(
     },
 )
 
-private fun LinearCase.Line.inUnits(unit: Double) =
-    LinearCase.Line(weights.map { it * unit }, min * unit, max * unit, constant * unit)
-
 private fun LinearCase.withFirstColumnIn(unit: Double) =
     copy(lines = lines.map { it.copy(weights = listOf(it.weights[0] * unit) + it.weights.drop(1)) })
         .withColumn(0) { LinearCase.Column(it.min / unit, it.max / unit, it.cost * unit) }
@@ -109,6 +106,36 @@ class AnalysisSpec : StringSpec({
                 model.solve().run { model.variables.map(::reducedCost) + dual(model.constraints[0]) }
             }
             written.zip(lazy) { expected, found -> found shouldBe (expected plusOrMinus 1e-7) }
+        }
+    }
+
+    "the relaxation is the same model with every variable continuous" {
+        val solved = (1..40).map { linearCase(it, 0.7) }.count { case ->
+            val continuous = case.copy(columns = case.columns.map { it.copy(isInteger = false) })
+            val model = case.copy(lines = case.lines.take(1)).model()
+            model.lazyConstraints(fractional = true) { case.lines.map { it.relation(model.variables) } }
+            for ((generators, lp) in mapOf(true to continuous, false to continuous.copy(lines = case.lines.take(1)))) {
+                val relaxed = model.solveRelaxation(generators)
+                relaxed.hasValues shouldBe (lp.optimum() != null)
+                lp.optimum()?.let { relaxed.objective shouldBe (it plusOrMinus 1e-7) }
+            }
+            continuous.optimum() != null
+        }
+        solved shouldBeGreaterThan 20
+    }
+
+    "each generator has its own rows, calls and time" {
+        val model = Model()
+        val x by model.integer(max = 9)
+        var calls = 0L
+        val steps by model.lazyConstraints { point -> listOf(x le maxOf(point[x] - 1, 7.0)).also { calls++ } }
+        val idle by model.lazyConstraints { emptyList<Relation>().also { Thread.sleep(5) } }
+        model.maximize(x)
+        with(model.solve()) {
+            lazyRows.mapValues { "${it.value}" } shouldBe mapOf(steps to "[x <= 8, x <= 7]", idle to "[]")
+            statistics.generators.map { Triple(it.name, it.calls, it.rows) } shouldBe
+                listOf(Triple("steps", calls, 2), Triple("idle", calls, 0))
+            statistics.generators[1].seconds shouldBeGreaterThan 0.004 * calls
         }
     }
 

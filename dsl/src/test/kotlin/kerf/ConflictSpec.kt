@@ -58,6 +58,14 @@ class ConflictSpec : StringSpec({
         (1..120).count { withClue("seed $it") { checkConflict(linearCase(it, room = -6.0)) } } shouldBeGreaterThan 40
     }
 
+    "so is one whose rows are in very different units" {
+        (1..60).count { seed ->
+            val case = linearCase(seed, room = -6.0)
+            val lines = case.lines.mapIndexed { place, line -> line.inUnits(listOf(1e3, 1.0, 1e-2)[place % 3]) }
+            withClue("seed $seed") { checkConflict(case.copy(lines = lines)) }
+        } shouldBeGreaterThan 20
+    }
+
     "so is that of an integer model" {
         (1..80).count { withClue("seed $it") { checkConflict(linearCase(it, 0.8, room = -1.0)) } } shouldBeGreaterThan
             15

@@ -13,6 +13,8 @@ data class LinearCase(val columns: List<Column>, val lines: List<Line>, val maxi
         fun left(x: List<Variable>): Expression = sum(weights.indices) { weights[it] * x[it] } + constant
 
         fun relation(x: List<Variable>): Relation = left(x) within min..max
+
+        fun inUnits(unit: Double): Line = Line(weights.map { it * unit }, min * unit, max * unit, constant * unit)
     }
 
     /** The model, with the lines from [firstLazy] on given by a generator. */

@@ -5,6 +5,7 @@ import io.kotest.core.spec.style.StringSpec
 import io.kotest.matchers.doubles.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
+import kotlin.random.Random
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.milliseconds
 
@@ -36,6 +37,17 @@ class StoppingSpec : StringSpec({
         solution.bound shouldBeGreaterThan solution.objective
         solution.gap shouldBe (solution.bound - solution.objective) / solution.objective
         solution.history.last().objective shouldBe solution.objective
+    }
+
+    "the time limit ends a long LP" {
+        val random = Random(1)
+        val m = model {
+            val x by continuous(1..4000)
+            constraints(1..3000) { sum(1..40) { random.nextDouble() * x.values.random(random) } le 1 }
+            maximize(sum(x.values) { random.nextDouble() * it })
+            constraint(sum(x) le 1e4)
+        }
+        m.solve(timeLimit = 200.milliseconds).run { status to stop } shouldBe (Status.UNKNOWN to Stop.TIME_LIMIT)
     }
 
     "a limit of zero does no work" {

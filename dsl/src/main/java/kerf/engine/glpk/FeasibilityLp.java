@@ -23,12 +23,9 @@ public final class FeasibilityLp {
     /** Puts a row in force or out of it. */
     public void switchRow(int row, boolean inForce) {
         int type = inForce ? rowTypes[row] : GLPK.GLP_FR;
-        GLPK.glp_set_row_bnds(
-                lp.handle,
-                row + 1,
-                type,
-                lp.problem.rows().lower(row),
-                lp.problem.rows().upper(row));
+        double lower = lp.problem.rows().lower(row) * lp.scaling.row(row);
+        double upper = lp.problem.rows().upper(row) * lp.scaling.row(row);
+        GLPK.glp_set_row_bnds(lp.handle, row + 1, type, lower, upper);
     }
 
     /** Puts each bound of a column in force or out of it. */
