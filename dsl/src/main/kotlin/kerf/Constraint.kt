@@ -90,7 +90,7 @@ public fun Model.remove(constraint: Constraint) {
     rows.remove(constraint.index)
 }
 
-/** Takes a whole family of constraints out of the model. */
-public fun Model.remove(family: ConstraintFamily<*>) {
-    for (constraint in family.values) remove(constraint)
+/** Takes some constraints, such as a whole family, out of the model. */
+public fun Model.remove(constraints: Iterable<Constraint>) {
+    for (constraint in constraints) remove(constraint)
 }

@@ -9,12 +9,13 @@ import kotlin.reflect.KProperty
 /**
  * Variables or constraints, one for each key. Keys are any objects with a sound `equals` and `hashCode`.
  * A family over two or three sets is keyed by [Pair] or [Triple], and is indexed as `ship[plant, market]`.
+ * Iterating gives the members, so a family can stand wherever some variables or constraints are wanted.
  */
 public sealed class Family<K, out V>(
     internal val model: Model,
     internal val block: Block,
     internal val index: Keys<K>,
-) {
+) : Iterable<V> {
     /** The name given to it, or the name of the property that it is delegated to. */
     public val name: String get() = block.name
 
@@ -28,6 +29,9 @@ public sealed class Family<K, out V>(
     public val size: Int get() = index.size
 
     internal abstract fun at(number: Int): V
+
+    /** The [values], one by one. */
+    override fun iterator(): Iterator<V> = values.iterator()
 
     /** The member for a key, which must be one of [keys]. */
     public operator fun get(key: K): V = getOrNull(key) ?: refuseKey(key)

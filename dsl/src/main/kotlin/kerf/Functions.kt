@@ -23,9 +23,6 @@ public fun max(number: Number, expression: Expression): Expression = max(constan
 /** The greatest [term] over [keys]. */
 public fun <K> max(keys: Iterable<K>, term: (K) -> Expression): Expression = max(keys.map(term))
 
-/** The greatest variable of a family. */
-public fun max(family: VariableFamily<*>): Expression = max(family.values)
-
 /** The least of some expressions, whose variables need both bounds. It adds a binary for each. */
 public fun min(expressions: Iterable<Expression>): Expression = extremum("min", -1, expressions.toList())
 
@@ -41,9 +38,6 @@ public fun min(number: Number, expression: Expression): Expression = min(constan
 
 /** The least [term] over [keys]. */
 public fun <K> min(keys: Iterable<K>, term: (K) -> Expression): Expression = min(keys.map(term))
-
-/** The least variable of a family. */
-public fun min(family: VariableFamily<*>): Expression = min(family.values)
 
 private fun extremum(word: String, sign: Int, operands: List<Expression>): Expression {
     if (operands.isEmpty()) refuse("The $word of no expressions has no value. Give it at least one.")

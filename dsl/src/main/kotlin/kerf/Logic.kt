@@ -70,14 +70,8 @@ public fun semiContinuous(expression: Expression, min: Number, max: Number = Dou
 /** At most one of [members] is not zero. Each needs both bounds. */
 public fun sos1(members: Iterable<Expression>): Relation = orderedSet(1, members.toList())
 
-/** At most one variable of a family is not zero. */
-public fun sos1(family: VariableFamily<*>): Relation = sos1(family.values)
-
 /** At most two of [members] are not zero, and those are neighbours. Each needs both bounds. */
 public fun sos2(members: Iterable<Expression>): Relation = orderedSet(2, members.toList())
-
-/** At most two variables of a family are not zero, and those are neighbours in the order of the keys. */
-public fun sos2(family: VariableFamily<*>): Relation = sos2(family.values)
 
 /** A binary for each window of [width] members says whether they may be other than zero. */
 private fun orderedSet(width: Int, members: List<Expression>): Relation {

@@ -55,8 +55,13 @@ public fun <A, B> sum(first: Iterable<A>, second: Iterable<B>, term: (A, B) -> E
     return buffer.toTerms()
 }
 
-/** The sum of some expressions. */
-public fun sum(expressions: Iterable<Expression>): Expression = sum(expressions) { it }
+/** The sum of [term] over every triple of keys. */
+public fun <A, B, C> sum(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    term: (A, B, C) -> Expression,
+): Expression = sum(first, second) { a, b -> sum(third) { term(a, b, it) } }
 
-/** The sum of a family's variables. */
-public fun sum(family: VariableFamily<*>): Expression = sum(family.values)
+/** The sum of some expressions, such as the variables of a family. */
+public fun sum(expressions: Iterable<Expression>): Expression = sum(expressions) { it }

@@ -42,7 +42,8 @@ public fun Model.solve(
 /**
  * Solves the model as if every variable were continuous.
  *
- * @param generators Whether generators add their rows, as they would at the root of a search.
+ * @param generators Whether generators add their rows, as they would at the root of a search. So one that sees only
+ *   whole points is not asked about a fractional optimum.
  */
 @JvmOverloads
 public fun Model.solveRelaxation(

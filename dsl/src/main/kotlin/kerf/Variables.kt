@@ -19,12 +19,6 @@ private fun <K> Model.family(
     return VariableFamily(this, block, keys).also { block.family = it }
 }
 
-private fun <K> VariableFamily<K>.bounded(min: (K) -> Number, max: (K) -> Number): VariableFamily<K> = also {
-    keys.forEachIndexed { place, key ->
-        model.columns.setBounds(block.first + place, min(key).toDouble(), max(key).toDouble())
-    }
-}
-
 /** Declares a real variable, non-negative unless [min] says otherwise. */
 public fun Model.continuous(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
     single(min, max, false, name)
@@ -44,14 +38,6 @@ public fun <K> Model.continuous(
     max: (K) -> Number,
     name: String? = null,
 ): VariableFamily<K> = continuous(keys, 0, NONE, name).bounded(min, max)
-
-/** Declares a real variable for each key, with a lower bound that depends on the key. */
-public fun <K> Model.continuous(
-    keys: Iterable<K>,
-    min: (K) -> Number,
-    max: Number = NONE,
-    name: String? = null,
-): VariableFamily<K> = continuous(keys, min, { max }, name)
 
 /** Declares a real variable for each pair of keys. */
 public fun <A, B> Model.continuous(
@@ -92,14 +78,6 @@ public fun <K> Model.integer(
     name: String? = null,
 ): VariableFamily<K> = integer(keys, 0, NONE, name).bounded(min, max)
 
-/** Declares a whole-numbered variable for each key, with a lower bound that depends on the key. */
-public fun <K> Model.integer(
-    keys: Iterable<K>,
-    min: (K) -> Number,
-    max: Number = NONE,
-    name: String? = null,
-): VariableFamily<K> = integer(keys, min, { max }, name)
-
 /** Declares a whole-numbered variable for each pair of keys. */
 public fun <A, B> Model.integer(
     first: Iterable<A>,
@@ -139,3 +117,19 @@ public fun <A, B, C> Model.binary(
     third: Iterable<C>,
     name: String? = null,
 ): VariableFamily<Triple<A, B, C>> = integer(first, second, third, 0, 1, name)
+
+/**
+ * Sets the bounds of each member by its key, as in `continuous(plants, hours).bounded(max = { (plant) -> plant.size
+ * })`, and returns this family. A bound that is not given stays as it is.
+ */
+public fun <K> VariableFamily<K>.bounded(
+    min: ((K) -> Number)? = null,
+    max: ((K) -> Number)? = null,
+): VariableFamily<K> {
+    keys.forEachIndexed { place, key ->
+        val member = at(block.first + place)
+        val lower = min?.invoke(key)?.toDouble() ?: member.min
+        model.columns.setBounds(member.index, lower, max?.invoke(key)?.toDouble() ?: member.max)
+    }
+    return this
+}

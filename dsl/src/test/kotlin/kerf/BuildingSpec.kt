@@ -97,13 +97,23 @@ class BuildingSpec : StringSpec({
     "either bound of a family may depend on the key" {
         val families = with(Model()) {
             listOf(
-                continuous(1..2, min = { -it }),
+                continuous(1..2).bounded(min = { -it }),
                 continuous(1..2, max = { it }),
-                integer(1..2, min = { -it }, max = 5),
+                integer(1..2, max = 5).bounded(min = { -it }),
                 integer(1..2, min = { -it }, max = { it }),
             )
         }
         families.map { it[2].min to it[2].max } shouldBe listOf(-2.0 to UNLIMITED, 0.0 to 2.0, -2.0 to 5.0, -2.0 to 2.0)
+    }
+
+    "a family stands for its members, and bounds and sums reach over all its sets" {
+        val m = Model()
+        val x by m.continuous(1..2, 1..2, 1..2).bounded(max = { (a, b, c) -> 100 * a + 10 * b + c })
+        val caps by m.constraints(x) { it le 120 }
+        m.maximize(sum(1..2, 1..2, 1..2) { a, b, c -> x[a, b, c] })
+        m.solve().objective shouldBe 111.0 + 112 + 6 * 120
+        m.remove(caps)
+        m.solve()[sum(x)] shouldBe 8 * 166.5
     }
 
     "integer bounds are rounded inward" {
