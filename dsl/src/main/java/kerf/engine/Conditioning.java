@@ -11,7 +11,8 @@ import java.util.Arrays;
  */
 final class Conditioning {
     private static final double LARGE = 1e5;
-    private static final double WIDENING = Double.parseDouble(System.getProperty("wid", "3e-7"));
+    /** Three times the tolerance of the LPs in GLPK's tree, as a share of the row's largest coefficient. */
+    private static final double WIDENING = 3e-7;
 
     private final Problem problem;
     private final boolean active;

@@ -4,14 +4,15 @@ import java.util.HashMap;
 import java.util.Map;
 import kerf.engine.glpk.Lp;
 import kerf.engine.glpk.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the branch by what each column has gained so far. GLPK has such a rule, but it aborts the process when a
  * branch does not move its column, and it learns nothing from the nodes that generators prune.
  */
 final class Pseudocosts {
-    private static final int RELIABLE = Integer.getInteger("reliable", 1);
-    private static final int TRIALS_AT_A_NODE = Integer.getInteger("trials", 12);
+    /** Only a column that has never been branched on gets a trial: more of them save nodes but not time. */
+    private static final int TRIALS_AT_A_NODE = 12;
 
     private record Branch(int column, double value, double objective) {}
 
@@ -24,6 +25,11 @@ final class Pseudocosts {
     private final Map<Integer, Branch> byNode = new HashMap<>();
     private double allGains;
     private long allCounts;
+    private int lastBranched;
+    /** The branch that made the current node, until its gain is known. */
+    private @Nullable Branch pending;
+
+    private boolean pendingIsUp;
 
     Pseudocosts(Run run, Lp lp) {
         this.run = run;
@@ -33,15 +39,24 @@ final class Pseudocosts {
     }
 
     void branched(int node, int column, double value) {
+        lastBranched = node;
         byNode.put(node, new Branch(column, value, lp.objective()));
     }
 
-    /** Learns from the current node, a child of {@code parent}, whose bound has come to {@code objective}. */
-    void learn(int parent, double objective) {
-        Branch branch = byNode.get(parent);
-        if (branch != null && Double.isFinite(objective)) {
-            boolean up = lp.lower(branch.column) > branch.value;
-            add(branch.column, up, branch.value, Math.max(0, objective - branch.objective));
+    /** Follows the search to a node. If the last one ended without a solution to its LP, it was hopeless. */
+    void entered(int node, int parent) {
+        learn(run.incumbent.cutoff());
+        // When GLPK sees at once that one branch is hopeless, the node itself becomes the other.
+        pending = byNode.get(node == lastBranched ? node : parent);
+        pendingIsUp = pending != null && lp.lower(pending.column) > pending.value;
+        lastBranched = 0;
+    }
+
+    /** Learns from the current node, whose bound has come to {@code objective}. */
+    void learn(double objective) {
+        if (pending != null) {
+            add(pending.column, pendingIsUp, pending.value, Math.max(0, objective - pending.objective));
+            pending = null;
         }
     }
 
@@ -72,13 +87,13 @@ final class Pseudocosts {
         return best(x, new boolean[x.length], false);
     }
 
-    private int best(double[] x, boolean[] excluded, boolean onlyUnreliable) {
+    private int best(double[] x, boolean[] excluded, boolean onlyUnknown) {
         int best = -1;
         double bestScore = -1;
         double floor = 1e-6 * average();
         for (int j = 0; j < x.length; j++) {
             double fraction = x[j] - Math.floor(x[j]);
-            boolean wanted = !onlyUnreliable || Math.min(counts[2 * j], counts[2 * j + 1]) < RELIABLE;
+            boolean wanted = !onlyUnknown || counts[2 * j] == 0 || counts[2 * j + 1] == 0;
             if (fraction > 0 && run.problem.integer()[j] && !excluded[j] && wanted) {
                 double score = Math.max(floor, unitGain(2 * j))
                         * fraction

@@ -9,7 +9,10 @@ final class TreeSearch implements Tree.Visitor {
     /** A small tree is searched exactly whatever the gap, since a proof then costs next to nothing. */
     private static final int NODES_BEFORE_CONCEDING = 100;
 
+    /** Reading the bound scans the open nodes, so in a large tree it waits until the tree has grown by a hundredth. */
     private static final int NODES_BETWEEN_BOUNDS = 8;
+
+    private static final double GROWTH_BETWEEN_BOUNDS = 0.01;
 
     private final Run run;
     private final Search search;
@@ -19,7 +22,8 @@ final class TreeSearch implements Tree.Visitor {
     private Visit visit;
     private Visit.Verdict verdict = Visit.Verdict.BRANCH;
     private double toldCutoff = Double.POSITIVE_INFINITY;
-    private int entered;
+    private long entered;
+    private long nextBoundAt = NODES_BETWEEN_BOUNDS;
 
     TreeSearch(Run run, Search search, Lp lp, Conditioning conditioning, Visit root) {
         this.run = run;
@@ -34,7 +38,8 @@ final class TreeSearch implements Tree.Visitor {
     public boolean enter(Tree tree) {
         boolean isRoot = entered++ == 0;
         boolean mustStop = run.clock.isStopped() || (!isRoot && search.isOutOfNodes());
-        if (mustStop || entered % NODES_BETWEEN_BOUNDS == 0) {
+        if (mustStop || entered >= nextBoundAt) {
+            nextBoundAt = entered + Math.max(NODES_BETWEEN_BOUNDS, (long) (GROWTH_BETWEEN_BOUNDS * (double) entered));
             search.raiseBound(tree.bound());
         }
         if (mustStop || search.isWithinGap()) {
@@ -43,6 +48,7 @@ final class TreeSearch implements Tree.Visitor {
         if (!isRoot) {
             run.monitor.countNode();
         }
+        pseudocosts.entered(tree.node(), tree.parent());
         // GLPK's own cuts would stand between ours, whose places could then not be told.
         visit = new Visit(
                 run, lp, conditioning, tree.depth(), !run.settings.strategy().generalCuts());
@@ -58,7 +64,7 @@ final class TreeSearch implements Tree.Visitor {
             return false;
         }
         if (verdict != Visit.Verdict.RESOLVE) {
-            pseudocosts.learn(tree.parent(), verdict == Visit.Verdict.PRUNE ? run.incumbent.cutoff() : lp.objective());
+            pseudocosts.learn(verdict == Visit.Verdict.PRUNE ? run.incumbent.cutoff() : lp.objective());
         }
         if (verdict == Visit.Verdict.DOUBT) {
             search.defer(Doubt.settle(run, lp, visit));

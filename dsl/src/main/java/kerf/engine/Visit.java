@@ -26,8 +26,10 @@ final class Visit {
     }
 
     private static final int ROOT_PATIENCE = 3;
-    private static final int POOL_ROUNDS = Integer.getInteger("poolRounds", 1);
-    private static final int POOL_ROWS = Integer.getInteger("poolRows", 20);
+    /** Below the root, how often the pool is scanned at a node's fractional points, and the most rows taken each time. */
+    private static final int POOL_ROUNDS = 3;
+
+    private static final int POOL_ROWS = 20;
 
     final AddedRows added;
     private final Run run;

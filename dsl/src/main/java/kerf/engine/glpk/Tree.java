@@ -29,22 +29,27 @@ public final class Tree {
         int branch(Tree tree);
     }
 
+    /** A dive goes up, which settles more columns and finds solutions sooner, unless it could climb for longer than this. */
+    private static final double SHORT_CLIMB = 100;
+
     private final Lp lp;
     private final Visitor visitor;
+    private final glp_iocp parameters;
     private @Nullable glp_tree current;
     private @Nullable Throwable failure;
     private int lastNode;
 
-    private Tree(Lp lp, Visitor visitor) {
+    private Tree(Lp lp, Visitor visitor, glp_iocp parameters) {
         this.lp = lp;
         this.visitor = visitor;
+        this.parameters = parameters;
     }
 
     /** Searches from a solved root, and returns whether the tree was exhausted. */
     public static boolean search(Lp lp, Strategy strategy, Clock clock, Visitor visitor) {
-        Tree tree = new Tree(lp, visitor);
-        GlpkCallbackListener listener = tree.new Listener();
         glp_iocp parameters = parameters(strategy, clock);
+        Tree tree = new Tree(lp, visitor, parameters);
+        GlpkCallbackListener listener = tree.new Listener();
         GlpkCallback.addListener(listener);
         int code;
         try {
@@ -80,14 +85,14 @@ public final class Tree {
                     case DEPTH_FIRST -> GLPK.GLP_BT_DFS;
                 });
         parameters.setPp_tech(strategy.generalCuts() ? GLPK.GLP_PP_ALL : GLPK.GLP_PP_NONE);
-        if (strategy.generalCuts()) {
-            String tune = System.getProperty("cuts", "mc");
-            parameters.setMir_cuts(tune.contains("m") ? GLPK.GLP_ON : GLPK.GLP_OFF);
-            parameters.setCov_cuts(tune.contains("c") ? GLPK.GLP_ON : GLPK.GLP_OFF);
-            parameters.setGmi_cuts(tune.contains("g") ? GLPK.GLP_ON : GLPK.GLP_OFF);
-            parameters.setClq_cuts(tune.contains("q") ? GLPK.GLP_ON : GLPK.GLP_OFF);
-        }
+        switchCuts(parameters, strategy.generalCuts() ? GLPK.GLP_ON : GLPK.GLP_OFF);
         return parameters;
+    }
+
+    /** GLPK rereads these in mid-search. They may go off then, but never on: its generators are set up at the start. */
+    private static void switchCuts(glp_iocp parameters, int state) {
+        parameters.setMir_cuts(state);
+        parameters.setCov_cuts(state);
     }
 
     /** The current node's number, which is not reused while the node has descendants. */
@@ -140,6 +145,8 @@ public final class Tree {
         if (reason == GLPK.GLP_IBRANCH) {
             // Node numbers are reused, but only by nodes that a branching makes.
             lastNode = 0;
+            // Below the root, GLPK's cuts cost more time than they save.
+            switchCuts(parameters, GLPK.GLP_OFF);
             branch(tree, visitor.branch(this));
         }
         return reason != GLPK.GLP_IBINGO || visitor.closed();
@@ -148,7 +155,7 @@ public final class Tree {
     private void branch(glp_tree tree, int column) {
         if (column >= 0 && GLPK.glp_ios_can_branch(tree, column + 1) != 0) {
             double value = GLPK.glp_get_col_prim(lp.handle, column + 1);
-            boolean up = value - Math.floor(value) >= 0.5;
+            boolean up = lp.upper(column) - value < SHORT_CLIMB || value - Math.floor(value) >= 0.5;
             GLPK.glp_ios_branch_upon(tree, column + 1, up ? GLPK.GLP_UP_BRNCH : GLPK.GLP_DN_BRNCH);
         }
     }
