@@ -17,7 +17,7 @@ public class Point internal constructor(model: Model, private val node: Node) : 
     /** The number of branchings above this node; 0 at the root, and when a start or a proposal is being checked. */
     public val depth: Int get() = node.depth()
 
-    /** How many rounds of generators this node has had before. */
+    /** How many fractional points of this node the generators have been shown before. */
     public val round: Int get() = node.round()
 
     /** The objective's value here. At a node, no solution below it is better. */

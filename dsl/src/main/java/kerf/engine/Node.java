@@ -41,7 +41,7 @@ public final class Node {
         return depth;
     }
 
-    /** How many times the separators were asked at this node before. */
+    /** How many times the separators were asked about a fractional point of this node before. */
     public int round() {
         return round;
     }

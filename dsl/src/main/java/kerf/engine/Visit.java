@@ -115,7 +115,6 @@ final class Visit {
             return Verdict.DOUBT;
         }
         Separation found = new Separation(run, here);
-        round++;
         if (run.clock.isStopped()) {
             return Verdict.STOP;
         }

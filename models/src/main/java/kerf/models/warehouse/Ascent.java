@@ -7,10 +7,12 @@ import java.util.Arrays;
  * warehouses that cover the demand a 0-1 knapsack. Averaged subgradient steps raise it.
  */
 final class Ascent {
-    private static final double MEMORY = Tune.d("memory", 0.7);
-    private static final double SHRINK = Tune.d("shrink", 0.7);
-    private static final int PATIENCE = Tune.i("patience", 3);
-    private static final double OPENNESS_MEMORY = Tune.d("om", 0.9);
+    private static final double MEMORY = 0.7;
+    private static final double SHRINK = 0.7;
+    /** Steps aim this far beyond the cutoff, or they would die out just short of it. */
+    private static final double OVERSHOOT = 1e-3;
+
+    private static final double OPENNESS_MEMORY = 0.9;
     /** Covers the rounding errors of a bound, relative to the sum of the worths. */
     private static final double NOISE = 1e-13;
 
@@ -40,8 +42,7 @@ final class Ascent {
     }
 
     /**
-     * Improves {@code worth} in place and returns its bound, stopping early at {@code cutoff}. Every so many steps, the
-     * warehouses that the bound chose are appraised.
+     * Improves {@code worth} in place and returns its bound, stopping early at {@code cutoff}.
      */
     double climb(double[] worth, Choice[] choice, double cutoff, Pace pace) {
         double[] trial = worth.clone();
@@ -65,7 +66,7 @@ final class Ascent {
                 appraiser.appraise(cover.open, savings.price, null, appraiser.best().cost());
             }
             average(step);
-            double target = Math.min(appraiser.best().cost(), cutoff + OVER * Math.abs(cutoff));
+            double target = Math.min(appraiser.best().cost(), cutoff * (1 + OVERSHOOT));
             if (length < 1e-3 || !move(trial, length * Math.max(target - bound, 0))) {
                 break;
             }
@@ -73,9 +74,13 @@ final class Ascent {
         return best;
     }
 
-    private static final double OVER = Tune.d("over", 1e-3);
-
-    /** How long and how boldly to climb. */
+    /**
+     * How to climb.
+     *
+     * @param length the first step, as a part of Polyak's
+     * @param patience the steps without a gain after which they shorten
+     * @param appraisalPeriod the steps between two sets of warehouses that are costed
+     */
     record Pace(int steps, double length, int patience, int appraisalPeriod) {}
 
     private void setStrides(double[] worth) {

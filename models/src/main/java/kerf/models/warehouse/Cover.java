@@ -5,7 +5,7 @@ package kerf.models.warehouse;
  * break item of the greedy order. Where that would grow large, it settles for a lower bound.
  */
 final class Cover {
-    private static final int MAX_STATES = Tune.i("states", 200);
+    private static final int MAX_STATES = 2000;
 
     /** The best cover that the last solve found below its limit, if {@link #isFound}. */
     final boolean[] open;
@@ -19,6 +19,8 @@ final class Cover {
     private final int[] items;
     /** The item that each step of the programme considered. */
     private final int[] core = new int[Long.SIZE];
+
+    private final boolean[] last;
 
     private double[] value = new double[0];
     private final States states = new States();
@@ -37,6 +39,7 @@ final class Cover {
     Cover(Network network) {
         this.network = network;
         open = new boolean[network.warehouses];
+        last = new boolean[open.length];
         ratio = new double[open.length];
         order = Sorting.ascending(ratio);
         items = new int[open.length];
@@ -78,28 +81,52 @@ final class Cover {
         states.surplus[0] = surplus;
         states.cost[0] = cost;
         states.flips[0] = 0;
-        states.count = taken < count ? 1 : 0;
-        best = limit;
-        double bound = grow(taken, count);
+        states.count = 1;
+        double known = valueOfLast(choice);
+        best = Math.min(limit, known);
+        double bound = taken < count ? grow(taken, count) : best;
         isFound = best < limit;
-        for (long flips = isFound ? bestFlips : 0; flips != 0; flips &= flips - 1) {
-            open[core[Long.numberOfTrailingZeros(flips)]] ^= true;
+        if (isFound && best == known) {
+            System.arraycopy(last, 0, open, 0, open.length);
+        } else if (isFound) {
+            for (long flips = bestFlips; flips != 0; flips &= flips - 1) {
+                open[core[Long.numberOfTrailingZeros(flips)]] ^= true;
+            }
+            System.arraycopy(open, 0, last, 0, open.length);
         }
         return bound;
+    }
+
+    /** Values move little between solves, so the last cover is a good one to beat, if the choices allow it. */
+    private double valueOfLast(Choice[] choice) {
+        double sum = 0;
+        for (int w = 0; w < last.length; w++) {
+            last[w] = choice[w] == Choice.FREE ? last[w] : choice[w] == Choice.OPEN;
+            sum += last[w] ? value[w] : 0;
+        }
+        return network.suffices(last) ? sum : Double.POSITIVE_INFINITY;
     }
 
     private double grow(int taken, int count) {
         int below = taken - 1;
         int above = taken;
-        double bound = Double.POSITIVE_INFINITY;
-        for (int step = 0; states.count > 0 && states.count <= MAX_STATES && step < core.length; step++) {
-            boolean adding = above < count && (step % 2 == 0 || below < 0);
+        double rate = ratio[items[taken]];
+        double relaxed = states.cost[0] - rate * (double) states.surplus[0];
+        double bound = relaxed;
+        int step = 0;
+        for (boolean turn = true; states.count > 0 && (below >= 0 || above < count); turn = !turn) {
+            if (states.count > MAX_STATES || step == core.length) {
+                return Math.min(best, bound);
+            }
+            boolean adding = above < count && (turn || below < 0);
             int w = adding ? items[above++] : items[below--];
-            core[step] = w;
-            merge(adding ? network.capacity[w] : -network.capacity[w], adding ? value[w] : -value[w], 1L << step);
-            bound = prune(below < 0 ? 0 : ratio[items[below]], above < count ? ratio[items[above]] : Double.POSITIVE_INFINITY);
+            if (relaxed + Math.abs(value[w] - rate * (double) network.capacity[w]) < best) {
+                core[step] = w;
+                merge(adding ? network.capacity[w] : -network.capacity[w], adding ? value[w] : -value[w], 1L << step++);
+                bound = prune(below < 0 ? 0 : ratio[items[below]], above < count ? ratio[items[above]] : Double.POSITIVE_INFINITY);
+            }
         }
-        return Math.min(best, bound);
+        return best;
     }
 
     /** Adds each state's variation by one more flip. It runs from the largest surplus down, so dominance is one test. */

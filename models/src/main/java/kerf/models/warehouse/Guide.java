@@ -6,8 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Steers a depth-first search by the Lagrangian bound: it prunes, fixes, chooses the branch and finds layouts. */
 final class Guide {
-    private static final Ascent.Pace AT_NODE = new Ascent.Pace(Tune.i("s3", 20), Tune.d("l3", 1), Tune.i("p3", 3), Tune.i("a3", 10));
-    private static final int NODES_PER_KICK = Tune.i("kick", 4);
+    private static final Ascent.Pace AT_NODE = new Ascent.Pace(Tune.i("s3", 20), Tune.d("l3", 0.3), 3, 20);
+    /** Annealing gets one more move at a node for every so many nodes, so that small trees hardly pay for it. */
+    private static final int NODES_PER_MOVE = 6;
+
+    private static final int MOST_MOVES = 40;
+    /** Annealing rests when this many nodes have brought nothing better. */
+    private static final int PATIENCE = 5000;
+    private static final double PULL = 0.2;
     /** The engine's own tolerance for pruning. */
     private static final double NO_GAIN = 1e-10;
 
@@ -16,15 +22,18 @@ final class Guide {
     /** The worths of the nodes above the one in hand, by depth. They are only a place to start from. */
     private final List<double[]> path = new ArrayList<>();
 
-    private final double[] core;
-    private double descended;
-    private int nodes;
+    private final Annealing annealing;
+    private final double[] centre;
+    private double given;
+    private long nodes;
+    private long lastGain;
 
     Guide(Survey survey, Subproblem subproblem) {
         this.survey = survey;
         this.subproblem = subproblem;
-        core = survey.ascent.openness.clone();
-        descended = survey.appraiser.best().cost();
+        annealing = new Annealing(survey.appraiser);
+        centre = survey.ascent.openness.clone();
+        given = survey.appraiser.best().cost();
     }
 
     /**
@@ -46,25 +55,13 @@ final class Guide {
         return subproblem.row(worth, level, 0, choice);
     }
 
-    /** The point to separate at the root: the LP's own jumps about, so it is drawn towards a slowly moving centre. */
-    List<Inequality> separate(double[] level, double useCost, int depth) {
-        if (depth == 0) {
-            List<Inequality> rows = subproblem.atFraction(steadied(level), useCost);
-            if (!rows.isEmpty() && rows.get(0).excess(level, useCost) > 1e-4) {
-                return rows;
-            }
-        }
-        return subproblem.atFraction(level, useCost);
-    }
-
-    private double[] steadied(double[] level) {
-        double[] mixed = new double[level.length];
-        double bold = Tune.d("bold", 0.2);
+    /** A Benders cut for the root. The LP's point jumps about, so a centre that slowly follows it is tried first. */
+    List<Inequality> separate(double[] level, double useCost) {
         for (int w = 0; w < level.length; w++) {
-            mixed[w] = bold * level[w] + (1 - bold) * core[w];
-            core[w] += Tune.d("pull", 0.2) * (level[w] - core[w]);
+            centre[w] += PULL * (level[w] - centre[w]);
         }
-        return mixed;
+        List<Inequality> rows = subproblem.atFraction(centre, useCost);
+        return !rows.isEmpty() && rows.get(0).cutsOff(level, useCost) ? rows : subproblem.atFraction(level, useCost);
     }
 
     /** Of the fractional warehouses, the large one that the bound is least sure of; -1 if there is none. */
@@ -73,25 +70,32 @@ final class Guide {
         double highest = -1;
         for (int w = 0; w < level.length; w++) {
             double openness = survey.ascent.openness[w];
-            double doubt = Math.min(openness, 1 - openness) + Tune.d("lpw", 0.01) * Math.min(level[w], 1 - level[w]);
-            double score = doubt * (survey.network.coverage(w) + 1e-9);
-            if (level[w] != Math.rint(level[w]) && score > highest) {
-                highest = score;
+            double doubt = Math.min(openness, 1 - openness) + 0.01 * Math.min(level[w], 1 - level[w]);
+            double scentre = doubt * (survey.network.coverage(w) + 1e-9);
+            if (level[w] != Math.rint(level[w]) && scentre > highest) {
+                highest = scentre;
                 best = w;
             }
         }
         return best;
     }
 
-    /** The best layout, after a little more local search. */
+    /** The best layout after a little more local search, unless it has been given before. */
+    @Nullable
     Layout improve() {
-        if (survey.appraiser.best().cost() < descended) {
+        if (survey.appraiser.best().cost() < given) {
             survey.localSearch.descend(survey.appraiser.best());
         }
-        for (; nodes >= NODES_PER_KICK; nodes -= NODES_PER_KICK) {
-            survey.localSearch.kick();
+        long moves = nodes - lastGain > PATIENCE ? 1 : Math.min(MOST_MOVES, nodes / NODES_PER_MOVE);
+        for (; moves > 0 && !survey.appraiser.isStopping.getAsBoolean(); moves--) {
+            annealing.step();
         }
-        descended = survey.appraiser.best().cost();
-        return survey.appraiser.best();
+        Layout best = survey.appraiser.best();
+        if (best.cost() >= given) {
+            return null;
+        }
+        lastGain = nodes;
+        given = best.cost();
+        return best;
     }
 }

@@ -1,6 +1,5 @@
 package kerf.models.warehouse;
 
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -26,6 +25,25 @@ record Layout(boolean[] open, Shipment shipment, double cost) {
         return of(network, open, Objects.requireNonNull(new Transport(network, Deadline.NEVER).solve(open)));
     }
 
+    /** The number of open warehouses. */
+    int size() {
+        int count = 0;
+        for (boolean isOpen : open) {
+            count += isOpen ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The open warehouses' prices, and for each closed one the price at which it would just fill. */
+    double[] prices(Savings savings) {
+        savings.compute(shipment.worth());
+        double[] price = shipment.price().clone();
+        for (int w = 0; w < price.length; w++) {
+            price[w] = open[w] ? price[w] : savings.price[w];
+        }
+        return price;
+    }
+
     /** The layout in the user's terms. */
     WarehousePlan plan(Network network) {
         double[][] share = new double[network.warehouses][network.customers];
@@ -41,13 +59,12 @@ record Layout(boolean[] open, Shipment shipment, double cost) {
                 share[network.nearest[c][rank]][c] = 1;
             }
         }
-        int count = 0;
-        int[] kept = new int[open.length];
-        for (int w = 0; w < open.length; w++) {
+        int[] kept = new int[size()];
+        for (int w = 0, count = 0; w < open.length; w++) {
             if (open[w]) {
                 kept[count++] = w;
             }
         }
-        return new WarehousePlan(Arrays.copyOf(kept, count), share, cost);
+        return new WarehousePlan(kept, share, cost);
     }
 }

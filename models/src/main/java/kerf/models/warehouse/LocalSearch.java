@@ -1,20 +1,16 @@
 package kerf.models.warehouse;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Improves layouts by opening, closing and swapping warehouses. Moves are ranked by a bound, and costed by a flow. */
 final class LocalSearch {
-    private static final int MOVES_TRIED = Tune.i("moves", 20);
-    private static final int KICK_REACH = Tune.i("reach", 6);
+    private static final int MOVES_TRIED = 10;
     private static final double LEAST_GAIN = 1e-9;
-    private static final double DRIFT = Tune.d("drift", 1e-3);
 
     private final Network network;
     private final Appraiser appraiser;
     private final Savings savings;
-    private final SplittableRandom random = new SplittableRandom(1);
     /** The most promising moves, best first. The number of warehouses stands for none. */
     private final int[] closing = new int[MOVES_TRIED];
 
@@ -22,8 +18,6 @@ final class LocalSearch {
     private final double[] change = new double[MOVES_TRIED];
     /** By the warehouse that closes and the one that opens: the loss of the first that the second makes good. */
     private final double[][] relief;
-
-    private @Nullable Layout wanderer;
 
     LocalSearch(Appraiser appraiser) {
         this.network = appraiser.network;
@@ -45,51 +39,9 @@ final class LocalSearch {
         return layout;
     }
 
-    /** Makes a few random swaps around one customer and descends. The next kick goes on from there if it is nearly as good. */
-    void kick() {
-        Layout best = appraiser.best();
-        Layout from = wanderer == null || wanderer.cost() > best.cost() * (1 + DRIFT) ? best : wanderer;
-        boolean[] open = from.open().clone();
-        int[] nearest = network.nearest[random.nextInt(network.customers)];
-        for (int swaps = Tune.i("swaps", 2) + random.nextInt(2); swaps > 0; swaps--) {
-            int closed = pick(nearest, open, true, KICK_REACH);
-            int opened = pick(nearest, open, false, 3 * KICK_REACH);
-            open[closed] = false;
-            open[opened] = true;
-        }
-        for (int k = 0; k < nearest.length && !network.suffices(open); k++) {
-            open[nearest[k]] = true;
-        }
-        Layout kicked = appraiser.appraise(open, prices(from), from.shipment(), Double.POSITIVE_INFINITY);
-        Layout landed = kicked == null ? from : descend(kicked);
-        wanderer = landed.cost() <= best.cost() * (1 + DRIFT) ? landed : from;
-    }
-
-    /** One of the first few warehouses in a state, or the last that there is. */
-    private int pick(int[] nearest, boolean[] open, boolean state, int reach) {
-        int picked = nearest[0];
-        for (int k = 0, left = 1 + random.nextInt(reach); k < nearest.length && left > 0; k++) {
-            if (open[nearest[k]] == state) {
-                picked = nearest[k];
-                left--;
-            }
-        }
-        return picked;
-    }
-
-    /** The layout's prices, and for each closed warehouse the price at which it would just fill. */
-    private double[] prices(Layout layout) {
-        savings.compute(layout.shipment().worth());
-        double[] price = layout.shipment().price().clone();
-        for (int w = 0; w < price.length; w++) {
-            price[w] = layout.open()[w] ? price[w] : savings.price[w];
-        }
-        return price;
-    }
-
     private @Nullable Layout step(Layout layout) {
-        double[] price = prices(layout);
-        rank(layout, price, losses(layout, price));
+        double[] price = layout.prices(savings);
+        rank(layout, losses(layout, price));
         for (int k = 0; k < MOVES_TRIED && change[k] < 0; k++) {
             boolean[] open = Arrays.copyOf(layout.open(), network.warehouses + 1);
             open[closing[k]] = false;
@@ -142,7 +94,7 @@ final class LocalSearch {
         }
     }
 
-    private void rank(Layout layout, double[] price, double[] loss) {
+    private void rank(Layout layout, double[] loss) {
         int none = network.warehouses;
         boolean[] open = layout.open();
         long spare = -network.required;

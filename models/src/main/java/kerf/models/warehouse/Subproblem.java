@@ -2,7 +2,6 @@ package kerf.models.warehouse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** Benders's subproblem: the rows that tell the model what serving the customers costs. */
 final class Subproblem {
@@ -19,16 +18,17 @@ final class Subproblem {
     private final Network network;
     private final Transport transport;
     private final Savings savings;
+    /** The cost of a good solution. */
     private final double scale;
+
     private double[] price;
 
-    /** {@code scale} is the cost of a good solution. */
-    Subproblem(Network network, double scale, BooleanSupplier isStopping) {
-        this.network = network;
-        this.scale = scale;
+    Subproblem(Survey survey) {
+        network = survey.network;
+        scale = survey.appraiser.best().cost();
         unit = scale == 0 ? 1 : Math.scalb(1.0, Math.getExponent(scale) - 10);
         least = network.leastUseCost() / unit;
-        transport = new Transport(network, isStopping);
+        transport = new Transport(network, survey.appraiser.isStopping);
         savings = new Savings(network);
         price = new double[network.warehouses];
     }

@@ -88,10 +88,10 @@ final class Transport {
             int best = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int w : network.nearest[c]) {
-                if (unitCost[w] >= least) {
+                if (unitCost[w] > least) {
                     break;
                 }
-                if (level[w] > 0 && unitCost[w] + price[w] < least && arcs.flow(c, w) == 0) {
+                if (level[w] > 0 && unitCost[w] + price[w] <= least && arcs.flow(c, w) == 0) {
                     least = unitCost[w] + price[w];
                     best = w;
                 }

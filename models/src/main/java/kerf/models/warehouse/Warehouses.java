@@ -43,9 +43,10 @@ public final class Warehouses {
         return result(survey, model.solve(deadline.remaining()), model.getOpen(), options, name);
     }
 
-    /** The model that a method solves. */
+    /** The model that a method solves. For {@link WarehouseMethod#AUTO} it is the direct one, which can be exported whole. */
     public static Model model(WarehouseInstance instance, WarehouseMethod method) {
-        return method == WarehouseMethod.BENDERS ? new BendersWarehouses(instance) : new DirectWarehouses(instance);
+        boolean isBenders = method == WarehouseMethod.BENDERS && new Network(instance).isFeasible();
+        return isBenders ? new BendersWarehouses(instance) : new DirectWarehouses(instance);
     }
 
     /** The plan and its cost come from a flow in exact quantities, and never from the LP. */
@@ -74,7 +75,7 @@ public final class Warehouses {
         return new Result<>(status, stop, best.plan(network), cost, bound, solution.getStatistics(), method, null);
     }
 
-    static String shortage(WarehouseInstance instance) {
+    private static String shortage(WarehouseInstance instance) {
         return "the total demand, " + total(instance.demand()) + ", exceeds the total capacity, " + total(instance.capacity());
     }
 
