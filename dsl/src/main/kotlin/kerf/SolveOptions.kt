@@ -72,7 +72,7 @@ public class SolveOptions private constructor(
 
         /** A solve inside a generator is exact and silent, and ends when the outer solve does. */
         internal fun inherited(): SolveOptions =
-            if (Thread.currentThread() is SolverThread<*>) SolveOptions() else defaults
+            if (Thread.currentThread() is SolverThread) SolveOptions() else defaults
     }
 }
 

@@ -1,76 +1,112 @@
 package kerf.engine;
 
 import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import kerf.engine.glpk.Session;
 import kerf.engine.glpk.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each use of GLPK a platform thread of its own. GLPK's state is per thread, so solves cannot harm each other
+ * Gives each use of GLPK a platform thread to itself. GLPK's state is per thread, so solves cannot harm each other
  * however they nest, and the caller may be a virtual thread or one that a notebook stops by force.
+ *
+ * <p>A thread waits a few seconds for another use before it ends. When it ends, the C library gives its memory back to
+ * the system, and mapping that in again takes longer than loading the problem.
  */
-public final class SolverThread<T> extends Thread {
+public final class SolverThread extends Thread {
     private static final long STACK_BYTES = 64L << 20;
     private static final long TICK_MILLIS = 100;
+    private static final long IDLE_SECONDS = 5;
+    private static final SynchronousQueue<Job<?>> TO_IDLE_THREAD = new SynchronousQueue<>();
 
-    private final Clock clock;
-    private final Function<Session, T> work;
-    private @Nullable T result;
-    private @Nullable Throwable failure;
+    private @Nullable Job<?> job;
 
-    private SolverThread(Clock clock, Function<Session, T> work) {
-        super(null, null, "kerf-solve", STACK_BYTES);
-        this.clock = clock;
-        this.work = work;
+    private SolverThread(Job<?> first) {
+        super(null, null, "kerf-solve", STACK_BYTES, false);
+        job = first;
+        setDaemon(true);
     }
 
     /** Does the work and waits for it, calling {@code tick} on this thread meanwhile. An interrupt stops the clock. */
     public static <T> T call(Clock clock, Function<Session, T> work, @Nullable Runnable tick) {
-        SolverThread<T> thread = new SolverThread<>(clock, work);
-        thread.start();
+        Job<T> job = new Job<>(clock, work);
+        if (!TO_IDLE_THREAD.offer(job)) {
+            new SolverThread(job).start();
+        }
         try {
-            thread.await(tick);
+            job.await(tick);
         } finally {
-            if (thread.isAlive()) {
+            if (job.running.getCount() > 0) {
                 clock.interrupt();
-                thread.await(null);
+                job.await(null);
             }
         }
-        if (thread.result == null) {
-            throw Tree.<RuntimeException>rethrow(Objects.requireNonNull(thread.failure));
+        if (job.result == null) {
+            throw Tree.<RuntimeException>rethrow(Objects.requireNonNull(job.failure));
         }
-        return thread.result;
+        return job.result;
     }
 
     static @Nullable Clock currentClock() {
-        return currentThread() instanceof SolverThread<?> thread ? thread.clock : null;
+        return currentThread() instanceof SolverThread thread && thread.job != null ? thread.job.clock : null;
     }
 
+    /** A failure ends the thread, since an error may leave glpk-java's own state for the thread in disorder. */
     @Override
     public void run() {
-        try {
-            result = Session.run(work);
-        } catch (Throwable thrown) {
-            failure = thrown;
+        while (job != null && job.succeeds()) {
+            job = null;
+            try {
+                job = TO_IDLE_THREAD.poll(IDLE_SECONDS, TimeUnit.SECONDS);
+            } catch (InterruptedException stop) {
+                return;
+            }
         }
     }
 
-    private void await(@Nullable Runnable tick) {
-        boolean wasInterrupted = false;
-        while (isAlive()) {
-            try {
-                join(TICK_MILLIS);
-                if (tick != null && isAlive()) {
-                    tick.run();
-                }
-            } catch (InterruptedException stop) {
-                wasInterrupted = true;
-                clock.interrupt();
-            }
+    private static final class Job<T> {
+        private final Clock clock;
+        private final Function<Session, T> work;
+        private final @Nullable ClassLoader callersLoader = currentThread().getContextClassLoader();
+        private final CountDownLatch running = new CountDownLatch(1);
+        private @Nullable T result;
+        private @Nullable Throwable failure;
+
+        Job(Clock clock, Function<Session, T> work) {
+            this.clock = clock;
+            this.work = work;
         }
-        if (wasInterrupted) {
-            currentThread().interrupt();
+
+        boolean succeeds() {
+            try {
+                currentThread().setContextClassLoader(callersLoader);
+                result = Session.run(work);
+            } catch (Throwable thrown) {
+                failure = thrown;
+            } finally {
+                running.countDown();
+            }
+            return failure == null;
+        }
+
+        void await(@Nullable Runnable tick) {
+            boolean wasInterrupted = false;
+            while (running.getCount() > 0) {
+                try {
+                    if (!running.await(TICK_MILLIS, TimeUnit.MILLISECONDS) && tick != null) {
+                        tick.run();
+                    }
+                } catch (InterruptedException stop) {
+                    wasInterrupted = true;
+                    clock.interrupt();
+                }
+            }
+            if (wasInterrupted) {
+                currentThread().interrupt();
+            }
         }
     }
 }
