@@ -282,6 +282,10 @@
     </profile>
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- scripts/test sets it to none, and runs Spotless and detekt beside the build instead. -->
+        <kerf.style.phase>validate</kerf.style.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -289,7 +293,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${kerf.style.phase}</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
@@ -305,7 +309,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${kerf.style.phase}</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
