@@ -161,7 +161,8 @@
             <include>**/*Spec.*</include>
             <include>**/*Test.*</include>
           </includes>
-          <argLine>-XX:+UseSerialGC -Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- The specs end before the optimising JIT would pay. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <kerf.root>${kerf.root}</kerf.root>
           </systemPropertyVariables>
