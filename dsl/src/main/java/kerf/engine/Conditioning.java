@@ -1,16 +1,20 @@
 package kerf.engine;
 
 import java.util.Arrays;
+import kerf.engine.glpk.Lp;
 
 /**
  * Rewrites rows so that GLPK's tolerances err on the safe side, which is to allow too much: the verifier catches that.
  *
  * <p>Fixed integer columns are taken out, because GLPK lets even a fixed column stray, and a large coefficient turns
  * that into a real violation. A row of large coefficients on integer columns is widened, because a whole point that
- * only just satisfies it may otherwise be lost in rounding.
+ * only just satisfies it may otherwise be lost in rounding. A {@link BigM} waits until its column is fixed.
  */
 final class Conditioning {
     private static final double LARGE = 1e5;
+    /** Scaling may spread one big M over two rows, so this is about its square root. */
+    private static final double WELL_SCALED = 1e3;
+
     /** Three times the tolerance of the LPs in GLPK's tree, as a share of the row's largest coefficient. */
     private static final double WIDENING = 3e-7;
 
@@ -27,28 +31,42 @@ final class Conditioning {
     }
 
     Problem problem() {
-        if (!active && !hasLargeEntry()) {
+        if (!active && !hasExtremeEntries()) {
             return problem;
         }
+        Problem widened = rewritten(false);
+        // A big M on a quantity that is itself big does no harm, since scaling removes it.
+        return Lp.widestScaledRow(widened) > WELL_SCALED ? rewritten(true) : widened;
+    }
+
+    private Problem rewritten(boolean weakensBigMs) {
         Rows rows = new Rows();
         for (int i = 0; i < problem.rows().count(); i++) {
-            rows.add(apply(problem.rows().row(i)));
+            rows.add(apply(problem.rows().row(i), weakensBigMs));
         }
         return problem.withRows(rows);
     }
 
-    private boolean hasLargeEntry() {
+    private boolean hasExtremeEntries() {
         Rows rows = problem.rows();
+        double largestOnInteger = 0;
+        double smallest = 1;
         for (int entry = 0; entry < rows.entries(); entry++) {
-            if (Math.abs(rows.value(entry)) > LARGE && problem.integer()[rows.column(entry)]) {
-                return true;
-            }
+            double size = Math.abs(rows.value(entry));
+            smallest = size < smallest && size > 0 ? size : smallest;
+            largestOnInteger = size > largestOnInteger && problem.integer()[rows.column(entry)] ? size : largestOnInteger;
         }
-        return false;
+        return largestOnInteger > LARGE * smallest;
     }
 
+    /** The form in which a row is added to the LP. */
     Row apply(Row row) {
-        return widened(active ? withoutFixedColumns(row) : row);
+        return apply(row, true);
+    }
+
+    private Row apply(Row row, boolean weakensBigMs) {
+        Row free = active ? withoutFixedColumns(row) : row;
+        return widened(weakensBigMs ? BigM.atWeakest(free, problem) : free);
     }
 
     private Row widened(Row row) {

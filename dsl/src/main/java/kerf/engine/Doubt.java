@@ -41,24 +41,36 @@ final class Doubt {
         return parts;
     }
 
-    /** The free integer column most to blame: one in the broken row, and the one that rounding moved furthest. */
+    /** The free integer column most to blame: the heaviest in the broken row, or the one that rounding moved furthest. */
     private static int suspect(Run run, Box node, double[] x, double[] raw) {
-        boolean[] involved = new boolean[x.length];
-        Refusal refusal = Verifier.checkRows(run.original, x);
-        if (refusal != null) {
-            for (int j : run.original.rows().row(refusal.index()).columns()) {
-                involved[j] = true;
-            }
-        }
+        double[] weight = weightsInBrokenRow(run, x);
         int suspect = -1;
         double worst = -1;
         for (int j = 0; j < x.length; j++) {
-            double blame = Math.abs(x[j] - raw[j]) + (involved[j] ? 1e-3 : 0) + (x[j] != 0 ? 1e-20 : 0);
+            double blame = Math.abs(x[j] - raw[j]) + 1e-3 * weight[j] + (x[j] != 0 ? 1e-20 : 0);
             if (run.problem.integer()[j] && node.lower()[j] < node.upper()[j] && blame > worst) {
                 worst = blame;
                 suspect = j;
             }
         }
         return suspect;
+    }
+
+    /** Each column's entry in a row that the point breaks, as a part of the largest. */
+    private static double[] weightsInBrokenRow(Run run, double[] x) {
+        double[] weight = new double[x.length];
+        Refusal refusal = Verifier.checkRows(run.original, x);
+        List<CutPool.Entry> lazy = refusal == null ? run.pool.requiredViolatedBy(x) : List.of();
+        if (refusal != null || !lazy.isEmpty()) {
+            Row row = refusal == null ? lazy.get(0).row() : run.original.rows().row(refusal.index());
+            double largest = Double.MIN_NORMAL;
+            for (double value : row.values()) {
+                largest = Math.max(largest, Math.abs(value));
+            }
+            for (int k = 0; k < row.columns().length; k++) {
+                weight[row.columns()[k]] = Math.abs(row.values()[k]) / largest;
+            }
+        }
+        return weight;
     }
 }

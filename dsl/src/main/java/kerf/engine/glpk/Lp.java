@@ -26,6 +26,11 @@ public final class Lp {
         loadRows();
     }
 
+    /** The greatest ratio of two entries in one row, once the problem is scaled for loading. */
+    public static double widestScaledRow(Problem problem) {
+        return new Scaling(problem).widestRow();
+    }
+
     private void loadColumns() {
         int columns = problem.columns();
         GLPK.glp_add_cols(handle, columns + 1);

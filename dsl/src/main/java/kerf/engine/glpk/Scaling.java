@@ -68,6 +68,21 @@ final class Scaling {
         return problem.integer()[j] ? columnFactors[j] : 1;
     }
 
+    double widestRow() {
+        double widest = 1;
+        for (int i = 0; i < rowFactors.length; i++) {
+            double smallest = Double.POSITIVE_INFINITY;
+            double largest = 0;
+            for (int entry = rows.start(i); entry < rows.end(i); entry++) {
+                double size = Math.abs(rows.value(entry)) * column(rows.column(entry));
+                smallest = size == 0 ? smallest : Math.min(smallest, size);
+                largest = Math.max(largest, size);
+            }
+            widest = Math.max(widest, largest / smallest);
+        }
+        return widest;
+    }
+
     /** Brings each row's geometric mean to 1, or in the last pass its largest entry. */
     private void scaleRows(boolean isLast) {
         for (int i = 0; i < rowFactors.length; i++) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steers a depth-first search by the Lagrangian bound: it prunes, fixes, chooses the branch and finds layouts. */
 final class Guide {
-    private static final Ascent.Pace AT_NODE = new Ascent.Pace(Tune.i("s3", 20), Tune.d("l3", 0.3), 3, 20);
+    private static final Ascent.Pace AT_NODE = new Ascent.Pace(20, 0.3, 3, 20);
     /** Annealing gets one more move at a node for every so many nodes, so that small trees hardly pay for it. */
     private static final int NODES_PER_MOVE = 6;
 

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 /** What is learnt about a feasible instance before GLPK starts: a good layout, a bound, and the worths that give it. */
 final class Survey {
     private static final Ascent.Pace FIRST = new Ascent.Pace(60, 0.5, 3, 10);
-    private static final Ascent.Pace SECOND = new Ascent.Pace(Tune.i("s2", 240), 1, 8, 10);
+    private static final Ascent.Pace SECOND = new Ascent.Pace(240, 1, 8, 10);
 
     final Network network;
     final Appraiser appraiser;

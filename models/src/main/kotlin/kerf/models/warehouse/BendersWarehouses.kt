@@ -3,12 +3,14 @@ package kerf.models.warehouse
 import kerf.*
 import kotlin.math.abs
 
+private const val ROUNDING = 1e-12
+
 /**
- * Warehouse location with the shares projected out: Benders cuts say what serving the customers costs, and a Lagrangian
- * bound prunes the tree. Constraints on [open] may be added. Only one solve may run at a time.
+ * Warehouse location with the shares projected out: Benders cuts say what serving the customers costs, and a
+ * Lagrangian bound prunes the tree. Constraints on [open] may be added. Only one solve may run at a time.
  */
 public class BendersWarehouses internal constructor(survey: Survey) : Model() {
-    /** The model of an instance, whose total capacity must meet its demand. Building it includes a search for a start. */
+    /** The model of an instance whose capacity meets its demand. Building it includes a search for a start. */
     public constructor(instance: WarehouseInstance) : this(Survey(Network(instance), 0.0, Deadline.NEVER))
 
     private val warehouses = 0 until survey.network.warehouses
@@ -35,12 +37,13 @@ public class BendersWarehouses internal constructor(survey: Survey) : Model() {
         nodeOrder = NodeOrder.DEPTH_FIRST
     }
 
-    /** What the Lagrangian bound rules out at a node. It knows nothing of another objective that a user may have set. */
+    /** What the Lagrangian bound rules out at a node. It says nothing if the objective has been replaced. */
     private fun narrow(point: Point): List<Relation> {
-        if (abs(point.objective - point[total]) > 1e-12 * point[total]) return emptyList()
+        if (abs(point.objective - point[total]) > ROUNDING * point[total]) return emptyList()
         val before = Array(open.size) { Choice.of(point.min(open[it]), point.max(open[it])) }
         val after = before.clone()
-        val bound = guide.narrow(after, point.depth, point.cutoff, point.toArray(open)) ?: return listOf(constant(0) ge 1)
+        val bound = guide.narrow(after, point.depth, point.cutoff, point.toArray(open))
+            ?: return listOf(constant(0) ge 1)
         val fixed = warehouses.filter { after[it] != before[it] }
         return fixed.map { open[it] eq if (after[it] == Choice.OPEN) 1 else 0 } + row(bound)
     }

@@ -3,7 +3,8 @@ package kerf.models.warehouse
 import kerf.*
 
 /** The compact strong formulation of warehouse location. Warehouses and customers are numbered from 0. */
-public class DirectWarehouses internal constructor(data: WarehouseInstance, network: Network, start: Layout?) : Model() {
+public class DirectWarehouses internal constructor(data: WarehouseInstance, network: Network, start: Layout?) :
+    Model() {
     /** The model of an instance. */
     public constructor(instance: WarehouseInstance) : this(instance, Network(instance), null)
 
@@ -25,10 +26,13 @@ public class DirectWarehouses internal constructor(data: WarehouseInstance, netw
     }
 
     /** A closed warehouse serves nobody, not even a customer without demand. */
-    public val link: ConstraintFamily<Pair<Int, Int>> by constraints(warehouses, customers) { w, c -> share[w, c] le open[w] }
+    public val link: ConstraintFamily<Pair<Int, Int>> by constraints(warehouses, customers) { w, c ->
+        share[w, c] le open[w]
+    }
 
     init {
-        minimize(sum(warehouses) { w -> data.openCost[w] * open[w] + sum(customers) { data.useCost[w][it] * share[w, it] } })
+        val useCost = sum(warehouses, customers) { w, c -> data.useCost[w][c] * share[w, c] }
+        minimize(sum(warehouses) { data.openCost[it] * open[it] } + useCost)
         coverDemand(network, open)
         start?.plan(network)?.let { plan ->
             val shares = plan.open.flatMap { w -> customers.map { share[w, it] to plan.share[w][it] } }

@@ -1,0 +1,68 @@
+package kerf.models.warehouse
+
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.doubles.plusOrMinus
+import io.kotest.matchers.doubles.shouldBeLessThanOrEqual
+import io.kotest.matchers.nulls.shouldNotBeNull
+import io.kotest.matchers.shouldBe
+import kerf.*
+import kotlin.random.Random
+
+class KernelsSpec : FunSpec({
+    test("the covering knapsack agrees with enumeration under any choices") {
+        repeat(60) { seed ->
+            val random = Random(seed)
+            val network = Network(random.planeInstance(10, 3))
+            val cover = Cover(network)
+            repeat(5) {
+                val value = DoubleArray(10) { network.coverage(it) * 100 + random.nextDouble(-20.0, 10.0) }
+                val choice = Array(10) { Choice.entries[maxOf(0, random.nextInt(-4, 3))] }
+                val best = (0 until 1024).map { set -> (0..9).filter { set shr it and 1 == 1 } }
+                    .filter { open -> (0..9).all { choice[it] != if (it in open) Choice.CLOSED else Choice.OPEN } }
+                    .filter { open -> open.sumOf { network.capacity[it] } >= network.demand.sum() }
+                    .minOfOrNull { open -> open.sumOf { value[it] } }
+                cover.price(value)
+                withClue("seed $seed") { cover.solve(choice, 1e6) shouldBe ((best ?: 1e6) plusOrMinus 1e-9) }
+            }
+        }
+    }
+
+    test("a fractional flow from any prices costs what the strong LP does, and its duals prove it") {
+        repeat(30) { seed ->
+            val random = Random(seed)
+            val instance = random.planeInstance(8, 10).apply { demand[0] = 0.0 }
+            val network = Network(instance)
+            val level = DoubleArray(8) { if (it == 0) 0.0 else minOf(1.0, random.nextDouble(0.6, 1.2)) }
+            val lp = model {
+                val x by continuous(level.indices, 0..9)
+                constraints(0..9) { c -> sum(level.indices) { x[it, c] } eq 1 }
+                constraints(level.indices, 0..9) { w, c -> x[w, c] le level[w] }
+                constraints(level.indices) { w ->
+                    sum(0..9) { instance.demand[it] * x[w, it] } le minOf(instance.capacity[w], instance.demand.sum()) * level[w]
+                }
+                minimize(sum(x.keys) { (w, c) -> instance.useCost[w][c] * x[w, c] })
+            }.solve().objective
+            val price = DoubleArray(8) { random.nextDouble() * network.unitCost[1][it] }
+            val flow = Transport(network, Deadline.NEVER).solve(level, price, null, Double.POSITIVE_INFINITY)
+            val savings = Savings(network)
+            val dual = savings.compute(flow.shouldNotBeNull().worth) - level.indices.sumOf { savings.saving[it] * level[it] }
+            withClue("seed $seed") {
+                flow.cost shouldBe (lp plusOrMinus 1e-8 * lp)
+                dual shouldBe (lp plusOrMinus 1e-8 * lp)
+            }
+        }
+    }
+
+    test("arcs of tiny capacity do not throttle the flow") {
+        repeat(10) { seed ->
+            val random = Random(seed)
+            val network = Network(random.planeInstance(30, 30))
+            val level = DoubleArray(30) { if (it % 3 == 0) 1e-9 else 0.55 }
+            // It is asked whether to stop after every 256 paths.
+            var polls = 0
+            Transport(network) { ++polls > 40 }.solve(level, DoubleArray(30), null, Double.POSITIVE_INFINITY)
+            polls.toDouble() shouldBeLessThanOrEqual 40.0
+        }
+    }
+})
