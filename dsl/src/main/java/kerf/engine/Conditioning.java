@@ -54,7 +54,8 @@ final class Conditioning {
         for (int entry = 0; entry < rows.entries(); entry++) {
             double size = Math.abs(rows.value(entry));
             smallest = size < smallest && size > 0 ? size : smallest;
-            largestOnInteger = size > largestOnInteger && problem.integer()[rows.column(entry)] ? size : largestOnInteger;
+            largestOnInteger =
+                    size > largestOnInteger && problem.integer()[rows.column(entry)] ? size : largestOnInteger;
         }
         return largestOnInteger > LARGE * smallest;
     }

@@ -50,7 +50,8 @@ final class Annealing {
         if (kind != 1) {
             open[pick(c, true, OPEN_REACH)] = false;
         }
-        double temperature = HOT * Math.pow(COLD / HOT, (double) moves / (double) length) * layout.cost() / layout.size();
+        double temperature =
+                HOT * Math.pow(COLD / HOT, (double) moves / (double) length) * layout.cost() / layout.size();
         double limit = layout.cost() - temperature * Math.log(random.nextDouble());
         Layout moved = appraiser.appraise(open, price, layout.shipment(), limit);
         if (moved != null) {

@@ -63,7 +63,8 @@ final class Ascent {
                 break;
             }
             if (step % pace.appraisalPeriod() == pace.appraisalPeriod() - 1 && appraiser.isNew(cover.open)) {
-                appraiser.appraise(cover.open, savings.price, null, appraiser.best().cost());
+                appraiser.appraise(
+                        cover.open, savings.price, null, appraiser.best().cost());
             }
             average(step);
             double target = Math.min(appraiser.best().cost(), cutoff * (1 + OVERSHOOT));

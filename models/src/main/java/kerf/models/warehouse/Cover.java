@@ -123,7 +123,9 @@ final class Cover {
             if (relaxed + Math.abs(value[w] - rate * (double) network.capacity[w]) < best) {
                 core[step] = w;
                 merge(adding ? network.capacity[w] : -network.capacity[w], adding ? value[w] : -value[w], 1L << step++);
-                bound = prune(below < 0 ? 0 : ratio[items[below]], above < count ? ratio[items[above]] : Double.POSITIVE_INFINITY);
+                bound = prune(
+                        below < 0 ? 0 : ratio[items[below]],
+                        above < count ? ratio[items[above]] : Double.POSITIVE_INFINITY);
             }
         }
         return best;

@@ -21,7 +21,8 @@ final class Deadline implements BooleanSupplier {
     public boolean getAsBoolean() {
         Duration limit = options.getTimeLimit();
         Cancellation cancellation = options.getCancellation();
-        return (limit != null && elapsed().compareTo(limit) >= 0) || (cancellation != null && cancellation.isCancelled());
+        return (limit != null && elapsed().compareTo(limit) >= 0)
+                || (cancellation != null && cancellation.isCancelled());
     }
 
     /** The options, less the time that has passed. */

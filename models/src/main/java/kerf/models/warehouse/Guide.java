@@ -13,6 +13,7 @@ final class Guide {
     private static final int MOST_MOVES = 40;
     /** Annealing rests when this many nodes have brought nothing better. */
     private static final int PATIENCE = 5000;
+
     private static final double PULL = 0.2;
     /** The engine's own tolerance for pruning. */
     private static final double NO_GAIN = 1e-10;

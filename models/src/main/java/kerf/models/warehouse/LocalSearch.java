@@ -47,7 +47,10 @@ final class LocalSearch {
             open[closing[k]] = false;
             open[opening[k]] = true;
             Layout moved = appraiser.appraise(
-                    Arrays.copyOf(open, network.warehouses), price, layout.shipment(), layout.cost() * (1 - LEAST_GAIN));
+                    Arrays.copyOf(open, network.warehouses),
+                    price,
+                    layout.shipment(),
+                    layout.cost() * (1 - LEAST_GAIN));
             if (moved != null) {
                 return moved;
             }

@@ -26,11 +26,14 @@ public final class Warehouses {
      * Solves by a method. If there is a plan, the result has one however soon the search is stopped; if there is none, it
      * has the reason.
      */
-    public static Result<WarehousePlan> solve(WarehouseInstance instance, WarehouseMethod method, SolveOptions options) {
+    public static Result<WarehousePlan> solve(
+            WarehouseInstance instance, WarehouseMethod method, SolveOptions options) {
         Deadline deadline = new Deadline(options);
         Network network = new Network(instance);
         boolean isDirect = method == WarehouseMethod.DIRECT;
-        String name = (isDirect ? WarehouseMethod.DIRECT : WarehouseMethod.BENDERS).name().toLowerCase(Locale.ROOT);
+        String name = (isDirect ? WarehouseMethod.DIRECT : WarehouseMethod.BENDERS)
+                .name()
+                .toLowerCase(Locale.ROOT);
         if (!network.isFeasible()) {
             return Result.infeasible(shortage(instance), name);
         }
@@ -76,7 +79,8 @@ public final class Warehouses {
     }
 
     private static String shortage(WarehouseInstance instance) {
-        return "the total demand, " + total(instance.demand()) + ", exceeds the total capacity, " + total(instance.capacity());
+        return "the total demand, " + total(instance.demand()) + ", exceeds the total capacity, "
+                + total(instance.capacity());
     }
 
     private static String total(double[] quantities) {

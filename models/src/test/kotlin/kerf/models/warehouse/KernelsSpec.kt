@@ -39,14 +39,16 @@ class KernelsSpec : FunSpec({
                 constraints(0..9) { c -> sum(level.indices) { x[it, c] } eq 1 }
                 constraints(level.indices, 0..9) { w, c -> x[w, c] le level[w] }
                 constraints(level.indices) { w ->
-                    sum(0..9) { instance.demand[it] * x[w, it] } le minOf(instance.capacity[w], instance.demand.sum()) * level[w]
+                    sum(0..9) { instance.demand[it] * x[w, it] } le
+                        minOf(instance.capacity[w], instance.demand.sum()) * level[w]
                 }
                 minimize(sum(x.keys) { (w, c) -> instance.useCost[w][c] * x[w, c] })
             }.solve().objective
             val price = DoubleArray(8) { random.nextDouble() * network.unitCost[1][it] }
             val flow = Transport(network, Deadline.NEVER).solve(level, price, null, Double.POSITIVE_INFINITY)
             val savings = Savings(network)
-            val dual = savings.compute(flow.shouldNotBeNull().worth) - level.indices.sumOf { savings.saving[it] * level[it] }
+            val dual =
+                savings.compute(flow.shouldNotBeNull().worth) - level.indices.sumOf { savings.saving[it] * level[it] }
             withClue("seed $seed") {
                 flow.cost shouldBe (lp plusOrMinus 1e-8 * lp)
                 dual shouldBe (lp plusOrMinus 1e-8 * lp)

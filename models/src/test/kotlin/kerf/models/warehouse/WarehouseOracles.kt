@@ -17,7 +17,7 @@ private fun Double.units() = Math.round(this * PER_UNIT)
 
 private fun Double.rounded() = units() / PER_UNIT
 
-/** Up to six warehouses and customers, rich in zeros and ties. Every fourth has just enough capacity, or one unit less. */
+/** Up to six of each, rich in zeros and ties. Every fourth has just enough capacity, or one unit less. */
 internal fun Random.smallInstance(isWide: Boolean = false): WarehouseInstance {
     fun number(top: Int) = when {
         nextInt(5) == 0 -> 0.0
@@ -71,7 +71,12 @@ private fun WarehouseInstance.flowCost(open: List<Int>): Double {
         val units = demand[c].units()
         link(warehouses() + c, -2, units)
         for (w in open) {
-            link(w, warehouses() + c, units, BigDecimal(useCost[w][c]).divide(BigDecimal(units), MathContext.DECIMAL128))
+            link(
+                w,
+                warehouses() + c,
+                units,
+                BigDecimal(useCost[w][c]).divide(BigDecimal(units), MathContext.DECIMAL128),
+            )
         }
     }
     var total = BigDecimal.ZERO
@@ -88,16 +93,16 @@ private fun WarehouseInstance.flowCost(open: List<Int>): Double {
 
 private fun shortestPath(arcs: List<Arc>): List<Int>? {
     val best = hashMapOf(-1 to (BigDecimal.ZERO to emptyList<Int>()))
+    fun shortens(a: Int): Boolean {
+        val arc = arcs[a]
+        val (length, path) = best[arc.from] ?: return false
+        val isShorter = arc.room > 0 && best[arc.to]?.let { length + arc.cost < it.first } != false
+        if (isShorter) best[arc.to] = length + arc.cost to path + a
+        return isShorter
+    }
     do {
-        var changed = false
-        for ((a, arc) in arcs.withIndex()) {
-            val (length, path) = best[arc.from] ?: continue
-            if (arc.room > 0 && best[arc.to]?.let { length + arc.cost < it.first } != false) {
-                best[arc.to] = length + arc.cost to path + a
-                changed = true
-            }
-        }
-    } while (changed)
+        val changes = arcs.indices.count(::shortens)
+    } while (changes > 0)
     return best[-2]?.second
 }
 

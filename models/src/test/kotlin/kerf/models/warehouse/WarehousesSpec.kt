@@ -98,7 +98,8 @@ class WarehousesSpec : FunSpec({
     test("the Benders model does not prune by its own objective when given another") {
         for (seed in 1..5) {
             val instance = Random(seed).planeInstance(10, 12)
-            val cheap = WarehouseInstance(instance.capacity, DoubleArray(10) { 40.0 }, instance.demand, instance.useCost)
+            val cheap =
+                WarehouseInstance(instance.capacity, DoubleArray(10) { 40.0 }, instance.demand, instance.useCost)
             val model = BendersWarehouses(instance).apply { minimize(40 * sum(open) + useCost) }
             model.solve().objective shouldBe near(DirectWarehouses(cheap).solve().objective)
         }
