@@ -20,11 +20,16 @@ import java.util.concurrent.Executors
  *
  * @property svg The picture as the text of an SVG file.
  */
-public class Chart internal constructor(public val svg: String, description: String) : View(
+public class Chart internal constructor(public val svg: String, internal val description: String) : View(
     """<img alt="${escaped(description)}" style="max-width:100%;margin:0" """ +
         """src="data:image/svg+xml;base64,${Base64.getEncoder().encodeToString(svg.toByteArray())}">""",
     "[chart: $description]",
-)
+) {
+    internal val width: Int get() = extent("width")
+    internal val height: Int get() = extent("height")
+
+    private fun extent(name: String) = checkNotNull(Regex(""" $name="(\d+)""").find(svg)).groupValues[1].toInt()
+}
 
 /**
  * The thread that draws. The kernel interrupts a cell by killing its thread, and a class that is killed while it loads
@@ -46,14 +51,20 @@ internal fun chart(description: String, figure: () -> Figure): Chart {
 
 private val tag = Regex("<[^>]*>")
 private val longDecimal = Regex("""(\d\.\d\d)\d+(?![\dEe])""")
-private val randomId = Regex("""\bid="([A-Za-z]\w+)"""")
+private val id = Regex("""\bid="([\w-]+)"""")
+private val markup = Regex("(?s)<style.*?</style>|<[^>]*>")
 private val gapBetweenTags = Regex(""">\s*\n\s*<""")
 
 /** Shortens the numbers and replaces the random identifiers, so that a saved notebook is small and changes little. */
-private fun tidied(svg: String): String {
-    val short = svg.replace(gapBetweenTags, "><").replace(tag) { it.value.replace(longDecimal, "$1") }
-    val ids = tag.findAll(short).mapNotNull { randomId.find(it.value)?.groupValues?.get(1) }.distinct()
-    return ids.foldIndexed(short) { number, text, id -> text.replace(id, "k$number") }
+private fun tidied(svg: String): String =
+    withIds(svg.replace(gapBetweenTags, "><").replace(tag) { it.value.replace(longDecimal, "$1") }, "kerf")
+
+/** Renames the picture's identifiers, and leaves its text alone. */
+internal fun withIds(svg: String, prefix: String): String {
+    val old = tag.findAll(svg).mapNotNull { id.find(it.value)?.groupValues?.get(1) }.distinct().toList()
+    val uses = Regex("""(?<=#|\bid=")(${old.joinToString("|")})\b""")
+    if (old.isEmpty()) return svg
+    return svg.replace(markup) { part -> part.value.replace(uses) { "$prefix-${old.indexOf(it.value)}" } }
 }
 
 /** A user's name as a chart's label. Lets-Plot would typeset what follows `\(`, so an invisible space parts the two. */
@@ -77,6 +88,8 @@ internal const val CLEAR = "rgba(0,0,0,0)"
 internal fun pageTheme(): Feature = theme(
     text = elementText(color = Ink.TEXT, size = TEXT_SIZE),
     title = elementText(color = Ink.TEXT, size = TEXT_SIZE),
+    axisTitle = elementText(color = Ink.TEXT, size = TEXT_SIZE),
+    legendText = elementText(color = Ink.TEXT, size = TEXT_SIZE),
     plotTitle = elementText(color = Ink.TEXT, size = TITLE_SIZE, face = "bold"),
     axisText = elementText(color = Ink.TEXT, size = TEXT_SIZE),
     axisLine = elementBlank(),

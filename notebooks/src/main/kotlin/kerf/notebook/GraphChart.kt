@@ -12,7 +12,8 @@ import kerf.models.tsp.TspInstance
 
 /**
  * Draws the graph with a value on each edge: faint at 0, solid at 1, and dashed and labelled in between.
- * Parallel edges share a line, on which their values add up. Loops and directions are not shown.
+ * A dense graph has no faint edges. Parallel edges share a line, on which their values add up.
+ * Loops and directions are not shown.
  *
  * @param at The position of a vertex. Without it, up to 500 vertices are laid out automatically.
  * @param cuts Sets of vertices to shade, such as those that a separator found.

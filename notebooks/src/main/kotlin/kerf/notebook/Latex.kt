@@ -5,10 +5,12 @@ import kerf.Relation
 import kerf.Variable
 import kerf.family
 import kotlin.math.abs
+import kotlin.math.roundToInt
 
 /** About how many characters fit on a line of a notebook, beside a constraint's name. */
-private const val LINE_WIDTH = 72
+private const val LINE_WIDTH = 74
 private const val LONGEST_NAME = 32
+private const val ENDING_WIDTH = 14
 private const val SIGN_WIDTH = 3
 private const val SUBSCRIPT_SCALE = 0.7
 
@@ -34,7 +36,7 @@ internal class Symbol(name: String, family: String?) {
     private val base = label(family ?: name, LONGEST_NAME)
     private val key = family?.let { label(name.drop(it.length).removeSurrounding("[", "]"), LONGEST_NAME) }
 
-    val width: Int get() = base.length + (SUBSCRIPT_SCALE * key.orEmpty().length).toInt()
+    val width: Int get() = base.length + (SUBSCRIPT_SCALE * key.orEmpty().length).roundToInt()
 
     fun latex(font: String = "textit"): String =
         "{${latexText(base, font)}}" + key?.let { "_{${latexText(it)}}" }.orEmpty()
@@ -52,7 +54,8 @@ internal fun Expression.latexLines(most: Int): List<String> {
         val symbol = variable.symbol
         val factor = if (abs(coefficient) == 1.0) "" else latexNumber(abs(coefficient))
         val termWidth = SIGN_WIDTH + factor.length + symbol.width
-        if (width > 0 && width + termWidth > LINE_WIDTH) {
+        val reserved = if (lines.size == most && shown < terms.size - 1) ENDING_WIDTH else 0
+        if (width > 0 && width + termWidth + reserved > LINE_WIDTH) {
             if (lines.size == most) break
             lines += "\\quad {}"
             width = 0

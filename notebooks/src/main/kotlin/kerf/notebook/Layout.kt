@@ -6,7 +6,7 @@ import kotlin.math.cos
 import kotlin.math.hypot
 import kotlin.math.sin
 
-private const val SWEEPS = 60
+private const val SWEEPS = 100
 private const val CORNER_STEPS = 16
 
 /** A place in the plane, or a step between two. */
@@ -47,7 +47,7 @@ internal fun layOut(size: Int, links: Collection<Pair<Int, Int>>): List<Spot> {
             spots[a] = pull * (1 / weights)
         }
     }
-    return lyingFlat(spots)
+    return lyingFlat(spots).let { flat -> if (flat[0].x > 0) flat.map { it * -1.0 } else flat }
 }
 
 /** The edges on a shortest path for each pair. Components are set a little further apart than any such path. */

@@ -44,6 +44,7 @@ internal fun counted(count: Number, noun: String): String =
 /** Any value as one line of visible characters, cut short if it is long. */
 internal fun label(value: Any?, most: Int = LONGEST_LABEL): String {
     val letters = value.toString().codePoints().limit(most + 1L)
+        .map { if (Character.isWhitespace(it)) ' '.code else it }
         .map { if (isShowable(it)) it else REPLACEMENT }.toArray()
     return if (letters.size > most) String(letters, 0, most - 1) + "…" else String(letters, 0, letters.size)
 }

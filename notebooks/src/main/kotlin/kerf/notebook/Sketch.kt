@@ -3,8 +3,10 @@ package kerf.notebook
 import kotlin.math.abs
 
 private const val MOST_LAID_OUT = 500
-private const val MOST_LINES = 5000
-private const val MOST_FAINT_LINES = 300
+private const val MOST_GREY_LINES = 5000
+
+/** With more unused edges than this for each vertex, they would hide the point. */
+private const val SPARSE = 3
 private const val MOST_LABELS = 80
 private const val ROOM_FOR_A_NAME = 3600
 private const val NOISE = 1e-6
@@ -13,12 +15,14 @@ private const val DISC = 19.0
 private const val BOLD = 3.0
 private const val DOT = 6.0
 private const val LABEL_OFFSET = 10.0
-private const val SET_MARGIN = 7.0
+private const val SET_MARGIN = 10.0
+
+private typealias Link = Pair<Int, Int>
 
 /** A graph on its way to a chart, with its vertices numbered. */
 internal class Sketch(vertices: List<Any?>, private val places: List<Spot>?) {
     private val names = vertices.map { chartLabel(it) }
-    private val values = LinkedHashMap<Pair<Int, Int>, Double>()
+    private val values = LinkedHashMap<Link, Double>()
 
     fun link(a: Int, b: Int, value: Double) {
         require(value.isFinite()) { "The edge from ${names[a]} to ${names[b]} has the value $value. Use a finite one." }
@@ -53,22 +57,33 @@ internal class Sketch(vertices: List<Any?>, private val places: List<Spot>?) {
     }
 
     private fun drawEdges(canvas: Canvas, spots: List<Spot>, isRoomy: Boolean) {
-        val lines = values.map { (ends, value) -> (spots[ends.first] to spots[ends.second]) to value }
-        val (unused, used) = lines.partition { abs(it.second) < NOISE }
-        val (whole, partial) = used.partition { abs(it.second - 1) < NOISE }
-        // Many unused edges would hide the point.
-        if (unused.size <= if (used.isEmpty()) MOST_LINES else MOST_FAINT_LINES) {
-            canvas.lines(unused.map { it.first }, Ink.FAINT, thickness = 1.0)
+        fun lines(links: List<Link>) = links.map { (a, b) -> spots[a] to spots[b] }
+        val (unused, used) = values.keys.partition { abs(values.getValue(it)) < NOISE }
+        val (whole, partial) = used.partition { abs(values.getValue(it) - 1) < NOISE }
+        when {
+            unused.size > MOST_GREY_LINES -> Unit
+            used.isEmpty() -> canvas.lines(lines(unused), Ink.TEXT, thickness = 1.0)
+            unused.size <= SPARSE * spots.size -> canvas.lines(lines(unused), Ink.FAINT, thickness = 1.0)
         }
-        canvas.lines(whole.map { it.first }, Ink.BLUE, thickness = if (isRoomy) BOLD else 2.0)
-        canvas.lines(partial.map { it.first }, Ink.ORANGE, thickness = 2.0, isDashed = true)
+        canvas.lines(lines(whole), Ink.BLUE, thickness = if (isRoomy) BOLD else 2.0)
+        canvas.lines(lines(partial), Ink.ORANGE, thickness = 2.0, isDashed = true)
         if (partial.size > MOST_LABELS) return
-        val labels = partial.mapNotNull { (ends, value) ->
-            val along = ends.second - ends.first
-            val text = if (abs(value - HALF) < NOISE) "½" else roughly(value)
-            val aside = Spot(-along.y * (1 + text.length) / 2, along.x) * (LABEL_OFFSET / along.length)
-            (ends.first + along * HALF + aside to text).takeIf { along.length > 2 * DISC }
-        }
-        canvas.texts(labels, Ink.ORANGE, "bold")
+        val (halves, others) = partial.mapNotNull { edgeLabel(it, spots, partial) }.partition { it.second == "½" }
+        canvas.texts(halves, Ink.ORANGE, "bold", pixels = 15.0)
+        canvas.texts(others, Ink.ORANGE, "bold")
+    }
+
+    /** An edge's value beside its middle, on the side away from the other dashed edges. A short edge has none. */
+    private fun edgeLabel(link: Link, spots: List<Spot>, partial: List<Link>): Pair<Spot, String>? {
+        val along = spots[link.second] - spots[link.first]
+        if (along.length < DISC + LABEL_OFFSET) return null
+        val middle = spots[link.first] + along * HALF
+        val across = Spot(-along.y, along.x) * (LABEL_OFFSET / along.length)
+        val crowding = partial.map { it.toList() }.filter { link.first in it || link.second in it }.flatten()
+            .sumOf { with(spots[it] - middle) { x * across.x + y * across.y } }
+        val value = values.getValue(link)
+        val text = if (abs(value - HALF) < NOISE) "½" else number(value, 2)
+        val aside = Spot(across.x * (1 + text.length) / 2, across.y) * if (crowding > 0) -1.0 else 1.0
+        return middle + aside to text
     }
 }

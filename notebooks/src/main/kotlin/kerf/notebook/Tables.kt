@@ -49,11 +49,13 @@ internal fun grid(headings: List<String>, rows: List<List<Any?>>): View {
             "text-align:${if (isNumeric[column]) "right" else "left"}",
             "background-color:${Ink.SHADE}".takeIf { cell is Marked },
         )
-        """<$tag style="${styles.joinToString(";")}">${escaped(cellText(cell))}</$tag>"""
+        val text = escaped(cellText(cell))
+        """<$tag style="${styles.joinToString(";")}">${if (cell is Marked) "<b>$text</b>" else text}</$tag>"""
     }
     val body = rows.joinToString("\n") { row("td", it) }
+    // Where Jupyter strips the styles, it still leaves a gap above a table that follows something.
     return View(
-        "<table style=\"margin:4px 0\"><thead>${row("th", headings)}</thead><tbody>\n$body</tbody></table>",
+        "<span></span><table style=\"margin:4px 0\"><thead>${row("th", headings)}</thead><tbody>\n$body</tbody></table>",
         plainGrid((listOf(headings) + rows).map { it.map(::cellText) }, isNumeric),
     )
 }

@@ -1,6 +1,3 @@
-@file:JvmName("Views")
-@file:JvmMultifileClass
-
 package kerf.notebook
 
 /** Something that a notebook shows when it is a cell's result, or is given to `DISPLAY`. */
@@ -11,17 +8,6 @@ public open class View internal constructor(internal val markup: String, private
     /** The view as plain text. */
     override fun toString(): String = text
 }
-
-/** Puts views in a row, which wraps where the page ends. */
-public fun sideBySide(views: Iterable<View>): View = View(
-    views.joinToString("") {
-        """<div style="display:inline-block;vertical-align:top;max-width:100%;margin:0 24px 8px 0">${it.markup}</div>"""
-    },
-    views.joinToString("\n\n"),
-)
-
-/** Puts views in a row, which wraps where the page ends. */
-public fun sideBySide(vararg views: View): View = sideBySide(views.asList())
 
 internal fun stacked(views: List<View>): View =
     View(views.joinToString("") { "<div>${it.markup}</div>" }, views.joinToString("\n").trimEnd())
@@ -39,7 +25,7 @@ internal fun headline(verdict: String, figures: List<String>, colour: String? = 
 }
 
 internal fun note(text: String): View =
-    View("""<p style="margin:2px 0 6px;font-size:12px;color:${Ink.TEXT}">${escaped(text)}</p>""", text)
+    View("""<p style="margin:2px 0 6px;color:${Ink.TEXT}"><small>${escaped(text)}</small></p>""", text)
 
 /** Colours of middling lightness, which read on a white page and on a dark one. */
 internal object Ink {

@@ -23,7 +23,7 @@ private const val FRAME_HEIGHT = 80
 private const val MOST_NAMED_ROWS = 40
 private const val MOST_NAMED_CUSTOMERS = 30
 private const val HALF_BAR = 0.38
-private const val ROOM_FOR_FIGURES = 1.3
+private const val AXIS_WIDTH = 50.0
 internal const val SLIVER = 1e-6
 
 /**
@@ -41,20 +41,17 @@ public fun WarehouseInstance.drawLoads(
     val loads = plan.open.map { w -> demand.indices.sumOf { demand[it] * plan.share[w][it] } }
     val capacities = plan.open.map { capacity[it] }
     val reach = loads.zip(capacities, ::maxOf)
-    val figures = mapOf(
-        "x" to reach,
-        "y" to loads.indices.map { -it },
-        "text" to loads.zip(capacities) { load, most -> "\u00a0${roughly(load)} of ${roughly(most)}" },
-    ).mapValues { if (loads.size <= MOST_NAMED_ROWS) it.value else emptyList() }
-    val frame = rowChart(plan.open.map(name), title, "demand", width)
+    val figures = loads.zip(capacities) { load, most -> "${roughly(load)} of ${roughly(most)}" }
+        .takeIf { it.size <= MOST_NAMED_ROWS }.orEmpty()
+    val names = plan.open.map { chartLabel(name(it)) }
+    val panel = width - AXIS_WIDTH - widthOf(names)
+    val perPixel = (reach.maxOrNull()?.takeIf { it > 0 } ?: 1.0) / maxOf(AXIS_WIDTH, panel - widthOf(figures))
+    val frame = rowChart(names, title, "demand", width)
     return chart(title) {
         frame + bars(capacities.mapIndexed { row, most -> Bar(row, 0.0, most) }, Ink.FAINT) +
             bars(loads.mapIndexed { row, load -> Bar(row, 0.0, load) }, Ink.BLUE) +
-            geomText(figures, hjust = 0, color = Ink.TEXT, size = 6) {
-                x = "x"
-                y = "y"
-                label = "text"
-            } + scaleXContinuous(limits = 0 to ROOM_FOR_FIGURES * (reach.maxOrNull() ?: 1.0), expand = listOf(0, 0))
+            texts(figures, justification = 0.0) { Spot(reach[it] + LETTER_WIDTH * perPixel, -it.toDouble()) } +
+            scaleXContinuous(limits = 0 to perPixel * maxOf(panel, AXIS_WIDTH), expand = listOf(0, 0))
     }
 }
 
@@ -82,12 +79,14 @@ public fun WarehouseInstance.drawService(
         }
     }
     val (whole, split) = tiles.partition { it.thickness > 1 - SLIVER }
-    val frame = rowChart(plan.open.map(name), title, "customers (orange: split between warehouses)", width)
-    val axis = when {
-        isNamed -> scaleXContinuous(breaks = order.indices.toList(), labels = order.map { "$it" })
-        else -> scaleXContinuous() + theme(axisTextX = elementBlank(), panelGridMajorX = elementBlank())
+    val rows = plan.open.map { chartLabel(name(it)) } + listOfNotNull("".takeIf { isNamed })
+    val frame = rowChart(rows, title, "customers (orange: split between warehouses)", width)
+    val numbers = if (isNamed) order.map { "$it" } else emptyList()
+    return chart(title) {
+        frame + bars(joined(whole), Ink.BLUE) + bars(split, Ink.ORANGE, rim = 0.4) +
+            texts(numbers, justification = 0.5) { Spot(it.toDouble(), -shares.size.toDouble()) } +
+            scaleXContinuous(limits = -1 to order.size, expand = listOf(0, 0)) + theme(axisTextX = elementBlank())
     }
-    return chart(title) { frame + bars(joined(whole), Ink.BLUE) + bars(split, Ink.ORANGE) + axis }
 }
 
 internal fun WarehouseInstance.checkPlan(plan: WarehousePlan) {
@@ -107,14 +106,14 @@ private fun joined(bars: List<Bar>): List<Bar> = buildList {
     }
 }
 
-private fun bars(bars: List<Bar>, colour: String): Feature {
+private fun bars(bars: List<Bar>, colour: String, rim: Double = 0.0): Feature {
     val data = mapOf(
         "left" to bars.map { it.from },
         "right" to bars.map { it.to },
         "low" to bars.map { -it.row - HALF_BAR * it.thickness },
         "high" to bars.map { -it.row + HALF_BAR * it.thickness },
     )
-    return geomRect(data, fill = colour, color = colour, size = 0.0) {
+    return geomRect(data, fill = colour, color = colour, size = rim) {
         xmin = "left"
         xmax = "right"
         ymin = "low"
@@ -122,17 +121,28 @@ private fun bars(bars: List<Bar>, colour: String): Feature {
     }
 }
 
+private fun widthOf(texts: List<String>) = (texts.maxOfOrNull { it.length + 1 } ?: 0) * (LETTER_WIDTH + 1)
+
+private fun texts(texts: List<String>, justification: Double, at: (Int) -> Spot): Feature {
+    val data = mapOf("x" to texts.indices.map { at(it).x }, "y" to texts.indices.map { at(it).y }, "text" to texts)
+    return geomText(data, hjust = justification, color = Ink.TEXT, size = 6) {
+        x = "x"
+        y = "y"
+        label = "text"
+    }
+}
+
 /** An empty chart with a row for each name, from the top down. Of many rows, only some are named. */
-private fun rowChart(names: List<Any>, title: String, across: String, width: Int): Plot {
+private fun rowChart(names: List<String>, title: String, across: String, width: Int): Plot {
     checkWidth(width)
     val named = names.indices step (names.size - 1) / MOST_NAMED_ROWS + 1
     val rows = scaleYContinuous(
         breaks = named.map { -it },
-        labels = named.map { chartLabel(names[it]) },
+        labels = named.map(names::get),
         limits = 1.0 / 2 - maxOf(1, names.size) to 1.0 / 2,
         expand = listOf(0, 0),
     )
     return letsPlot() + rows + labs(title = chartTitle(title, width), x = across, y = "warehouse") + pageTheme() +
-        theme(panelGridMajorY = elementBlank()) +
+        theme(panelGrid = elementBlank()) +
         ggsize(width, FRAME_HEIGHT + ROW_HEIGHT * names.size.coerceIn(2, MOST_NAMED_ROWS))
 }
