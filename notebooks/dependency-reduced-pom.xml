@@ -75,7 +75,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/kerf-all.jar</outputFile>
+              <outputFile>${kernel.folder}/kerf-all.jar</outputFile>
               <artifactSet>
                 <excludes>
                   <exclude>org.jetbrains.kotlin:*</exclude>
@@ -147,6 +147,12 @@
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlin-jupyter-api</artifactId>
       <version>0.11.0-398</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>1.4.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

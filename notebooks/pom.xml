@@ -51,6 +51,13 @@
       <version>${kernel.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The version that the kernel's API brings; the specs read notebooks with it. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>1.4.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -118,7 +125,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/kerf-all.jar</outputFile>
+              <outputFile>${kernel.folder}/kerf-all.jar</outputFile>
               <artifactSet>
                 <excludes>
                   <exclude>org.jetbrains.kotlin:*</exclude>

@@ -46,7 +46,6 @@ build_kernel() {
     maven -q -pl notebooks -am -Dmaven.test.skip=true package >&2 || die "the build failed; Maven's messages are above."
     rm -rf "$KERF_KERNEL"
     cp -R "$KERF_ROOT/notebooks/target/kernel" "$KERF_KERNEL"
-    cp "$KERF_ROOT/notebooks/target/kerf-all.jar" "$KERF_KERNEL"
     mv "$started" "$KERF_KERNEL/stamp"
 }
 

@@ -95,7 +95,8 @@ internal fun pageTheme(): Feature = theme(
     axisLine = elementBlank(),
     axisTicks = elementBlank(),
     panelGrid = elementLine(color = Ink.FAINT, size = 0.5),
-    legendBackground = elementBlank(),
+    panelBackground = elementRect(fill = CLEAR, color = CLEAR),
+    legendBackground = elementRect(fill = CLEAR, color = CLEAR),
 ).legendPositionBottom() + clearPage()
 
 internal fun clearPage(): Feature = theme(plotBackground = elementRect(fill = CLEAR, color = CLEAR))

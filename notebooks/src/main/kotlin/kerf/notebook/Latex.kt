@@ -10,7 +10,7 @@ import kotlin.math.roundToInt
 /** About how many characters fit on a line of a notebook, beside a constraint's name. */
 private const val LINE_WIDTH = 74
 private const val LONGEST_NAME = 32
-private const val ENDING_WIDTH = 14
+private const val DOTS_WIDTH = 12
 private const val SIGN_WIDTH = 3
 private const val SUBSCRIPT_SCALE = 0.7
 
@@ -44,33 +44,44 @@ internal class Symbol(name: String, family: String?) {
 
 internal val Variable.symbol: Symbol get() = Symbol(name, family?.name)
 
-/** An expression on at most so many lines. What does not fit is counted. */
-internal fun Expression.latexLines(most: Int): List<String> {
-    val terms = terms
-    val lines = mutableListOf("")
-    var width = 0
-    var shown = 0
-    for ((variable, coefficient) in terms) {
-        val symbol = variable.symbol
-        val factor = if (abs(coefficient) == 1.0) "" else latexNumber(abs(coefficient))
-        val termWidth = SIGN_WIDTH + factor.length + symbol.width
-        val reserved = if (lines.size == most && shown < terms.size - 1) ENDING_WIDTH else 0
-        if (width > 0 && width + termWidth + reserved > LINE_WIDTH) {
-            if (lines.size == most) break
-            lines += "\\quad {}"
-            width = 0
-        }
-        val product = (if (factor == "") "" else "$factor\\,") + symbol.latex()
-        lines[lines.lastIndex] += sign(coefficient, shown++ == 0) + product
-        width += termWidth
-    }
-    lines[lines.lastIndex] += ending(shown, terms.size - shown)
-    return lines
+private class Term(entry: Map.Entry<Variable, Double>, isFirst: Boolean = false) {
+    private val symbol = entry.key.symbol
+    private val factor = if (abs(entry.value) == 1.0) "" else latexNumber(abs(entry.value))
+
+    val width = SIGN_WIDTH + factor.length + symbol.width
+    val latex = sign(entry.value, isFirst) + (if (factor == "") "" else "$factor\\,") + symbol.latex()
 }
 
-private fun Expression.ending(shown: Int, hidden: Int): String =
-    (if (hidden > 0) " + \\underset{\\text{${grouped(hidden)} more}}{\\cdots}" else "") +
-        if (constant != 0.0 || shown == 0) sign(constant, shown == 0) + latexNumber(abs(constant)) else ""
+/**
+ * An expression on at most so many lines. Terms that do not fit are counted, but for the last: it is often the one that
+ * stood on the right side.
+ */
+internal fun Expression.latexLines(most: Int): List<String> {
+    val entries = terms.entries
+    if (entries.isEmpty()) return listOf(latexNumber(constant))
+    val last = Term(entries.last())
+    val lines = mutableListOf("")
+    var width = 0
+    var left = entries.size
+    for (entry in entries) {
+        val term = Term(entry, isFirst = left == entries.size)
+        val reserved = if (lines.size < most) 0 else last.width + DOTS_WIDTH
+        if (width > 0 && width + term.width + reserved > LINE_WIDTH) {
+            if (lines.size < most) {
+                lines += "\\quad {}"
+                width = 0
+            } else if (left > 2) {
+                lines[lines.lastIndex] += " + \\underset{\\text{${grouped(left - 1)} more}}{\\cdots}" + last.latex
+                break
+            }
+        }
+        lines[lines.lastIndex] += term.latex
+        width += term.width
+        left--
+    }
+    if (constant != 0.0) lines[lines.lastIndex] += sign(constant, isFirst = false) + latexNumber(abs(constant))
+    return lines
+}
 
 private fun sign(value: Double, isFirst: Boolean) = when {
     value < 0 -> " - "

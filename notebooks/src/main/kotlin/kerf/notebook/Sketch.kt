@@ -8,7 +8,7 @@ private const val MOST_GREY_LINES = 5000
 /** With more unused edges than this for each vertex, they would hide the point. */
 private const val SPARSE = 3
 private const val MOST_LABELS = 80
-private const val ROOM_FOR_A_NAME = 3600
+private const val CROWDED_ONE_IN = 4
 private const val NOISE = 1e-6
 private const val HALF = 0.5
 private const val DISC = 19.0
@@ -36,7 +36,7 @@ internal class Sketch(vertices: List<Any?>, private val places: List<Spot>?) {
         val layout = places ?: layOut(names.size, values.keys)
         val canvas = Canvas(layout, width, title)
         val spots = layout.map(canvas::pixel)
-        val isNamed = names.size.toLong() * ROOM_FOR_A_NAME <= width * width
+        val isNamed = hasRoomForNames(spots)
         val isNamedInside = isNamed && names.all { it.length <= 2 }
         val diameter = if (isNamedInside) DISC else DOT
         val colours = Array(names.size) { Ink.VERTEX }
@@ -51,9 +51,19 @@ internal class Sketch(vertices: List<Any?>, private val places: List<Spot>?) {
         }
         when {
             isNamedInside -> canvas.texts(spots.zip(names), "white", pixels = 11.0)
-            isNamed -> canvas.texts(spots.map { it + Spot(0.0, LABEL_OFFSET + 2) }.zip(names), Ink.TEXT)
+            isNamed -> canvas.texts(spots.indices.map { nameSpot(it, spots) }.zip(names), Ink.TEXT)
         }
         return canvas.toChart("a graph of ${names.size} vertices")
+    }
+
+    private fun hasRoomForNames(spots: List<Spot>) = spots.size <= MOST_LABELS &&
+        CROWDED_ONE_IN * spots.count { spot -> spots.count { (it - spot).length < DISC } > 1 } <= spots.size
+
+    /** Above the vertex, unless its edges lead that way. */
+    private fun nameSpot(vertex: Int, spots: List<Spot>): Spot {
+        val ends = values.keys.map { it.toList() }.filter { vertex in it }.flatten()
+        val rise = ends.sumOf { spots[it].y - spots[vertex].y }
+        return spots[vertex] + Spot(0.0, (LABEL_OFFSET + 2) * if (rise > 0) -1 else 1)
     }
 
     private fun drawEdges(canvas: Canvas, spots: List<Spot>, isRoomy: Boolean) {

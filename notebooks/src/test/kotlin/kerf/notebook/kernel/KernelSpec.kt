@@ -1,0 +1,119 @@
+package kerf.notebook.kernel
+
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.inspectors.forAll
+import io.kotest.matchers.collections.shouldBeIn
+import io.kotest.matchers.collections.shouldHaveSize
+import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import io.kotest.matchers.string.shouldNotContain
+import io.kotest.matchers.string.shouldStartWith
+import java.io.File
+import java.nio.file.Files
+
+/** No solver finishes this market split problem soon, but any choice is a solution. */
+private const val ENDLESS = """
+    val random = kotlin.random.Random(1)
+    val hard = Model()
+    val pick by hard.binary(0 until 60)
+    val short by hard.continuous(0 until 7)
+    hard.constraints(0 until 7) { row -> sum(pick.keys) { random.nextInt(100) * pick[it] } + short[row] eq 1500 }
+    hard.minimize(sum(short))
+"""
+
+/** The local addresses of a process's listening sockets, in the hexadecimal of Linux's own tables. */
+private fun listeningAddresses(pid: String): List<String> {
+    val own = File("/proc/$pid/fd").listFiles().orEmpty()
+        .mapNotNull { runCatching { Files.readSymbolicLink(it.toPath()).toString() }.getOrNull() }
+    return listOf("tcp", "tcp6").map { File("/proc/$pid/net/$it") }.filter { it.exists() }
+        .flatMap { it.readLines().drop(1) }
+        .map { it.trim().split(Regex(" +")) }
+        .filter { it[3] == "0A" && "socket:[${it[9]}]" in own }
+        .map { it[1].substringBefore(':') }
+}
+
+class KernelSpec : FunSpec({
+    val kernel = Kernel()
+    afterSpec { kernel.close() }
+
+    test("the very first cell has Kerf imported, and shows mathematics") {
+        val cell = kernel.run("""model("first") { val x by integer(max = 3); maximize(2 * x) }""")
+        cell.shown("text/latex").single() shouldContain """2\,{\textit{x}}"""
+    }
+
+    test("all five sockets listen on loopback only").config(enabled = File("/proc/self/net/tcp").exists()) {
+        val addresses = listeningAddresses(kernel.run("ProcessHandle.current().pid()").text)
+        addresses shouldHaveSize 5
+        addresses.forAll { it shouldBeIn listOf("0100007F", "0000000000000000FFFF00000100007F") }
+    }
+
+    test("an interrupt ends a solve that shows its progress, and leaves the model usable") {
+        kernel.run(ENDLESS)
+        val stopped = kernel.attempt("hard.solve()", interruptAt = "[chart")
+        stopped.status shouldBe "abort"
+        stopped.shown("text/plain", "display_data").single() shouldContain "node"
+        stopped.shown("text/html", "update_display_data").first() shouldContain "image/svg+xml"
+        kernel.run(
+            """
+            println(Thread.getAllStackTraces().keys.count { it.name == "kerf-solve" })
+            pick.values.forEach { it.fix(0) }
+            hard.solve()
+            """,
+        ).text shouldContain Regex("^0\\s+Optimal · objective 10500")
+    }
+
+    test("a long solve ends as one chart of bound and incumbent") {
+        val cell = kernel.run("pick.values.forEach { it.max = 1.0 }; hard.solve(timeLimit = 1500.milliseconds)")
+        cell.shown("text/plain").single() shouldContain Regex("(?s)^Feasible .* stopped: time limit.*\\[chart")
+        cell.shown("text/plain", "update_display_data").last() shouldBe ""
+    }
+
+    test("what a generator prints reaches the cell") {
+        kernel.run(
+            """
+            model {
+                val x by integer(max = 9)
+                lazyConstraints { point -> println("saw " + point[x]); listOf(x le 4) }
+                maximize(x)
+            }.solve()
+            """,
+        ).text shouldContain Regex("(?s)saw 9.0.*Optimal · objective 4")
+    }
+
+    test("cells that are run again give a right answer or a short, clear error") {
+        val variable = "val y by m.continuous(max = 10); m.maximize(y)"
+        kernel.run("val m = Model(); $variable; val cap by m.constraint(y le 3)")
+        kernel.run("val cap by m.constraint(y le 7); m.solve()").text shouldStartWith "Optimal · objective 7 "
+
+        val again = kernel.attempt(variable)
+        again.status shouldBe "error"
+        again.text shouldContain "already has a variable y"
+        again.text shouldNotContain "at org.jetbrains"
+
+        val stale = kernel.attempt("val m = Model(); m.constraint(y le 1)")
+        stale.status shouldBe "error"
+        stale.text shouldContain "run the cells after the model's own cell again"
+    }
+
+    test("the cells of the manual run") {
+        val manual = root.resolve("docs/notebooks.md").readText()
+        val cells = Regex("(?s)```kotlin\n(.*?)```").findAll(manual).map { it.groupValues[1] }.toList()
+        cells.shouldNotBeEmpty().forAll { kernel.run(it).text shouldNotContain "cannot be displayed" }
+    }
+
+    test("one jar gives a kernel without Kerf the same displays") {
+        Kernel("--bare").use { bare ->
+            bare.attempt("kerf.Model()").text shouldContain "Unresolved reference"
+            bare.run(kerfNotebook("--jar").output)
+            val cell = bare.run(
+                """
+                DISPLAY(model { val x by integer(max = 3); maximize(2 * x) }.solve())
+                Graph.complete(3) { _, _ -> 1 }.draw { 0.5 }
+                """,
+            )
+            cell.text shouldStartWith "Optimal · objective 6"
+            cell.shown("text/html").single() shouldContain "image/svg+xml"
+        }
+    }
+})
