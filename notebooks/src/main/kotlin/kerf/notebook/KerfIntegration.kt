@@ -5,7 +5,6 @@ import org.jetbrains.kotlinx.jupyter.api.FieldValue
 import org.jetbrains.kotlinx.jupyter.api.KotlinKernelHost
 import org.jetbrains.kotlinx.jupyter.api.RendererHandler
 import org.jetbrains.kotlinx.jupyter.api.ResultHandlerExecution
-import org.jetbrains.kotlinx.jupyter.api.ThrowableRenderer
 import org.jetbrains.kotlinx.jupyter.api.libraries.JupyterIntegration
 import org.jetbrains.kotlinx.jupyter.api.mimeResult
 import java.util.UUID
@@ -19,9 +18,12 @@ internal class KerfIntegration : JupyterIntegration() {
         import("kerf.models.matching.*", "kerf.models.tsp.*", "kerf.models.warehouse.*")
         for (unit in listOf("milliseconds", "seconds", "minutes")) import("kotlin.time.Duration.Companion.$unit")
         addRenderer(Renderer)
-        addThrowableRenderer(ShortTraces)
+        addThrowableRenderer(Failures)
         if (System.getProperty("kerf.progress") != "false") {
-            beforeCellExecution { followSolves(this) }
+            // The host that is given before a cell displays nothing.
+            lateinit var host: KotlinKernelHost
+            onLoaded { host = this }
+            beforeCellExecution { followSolves(host) }
             afterCellExecution { _, result -> live?.finish((result.value as? Solution)?.isCharted == true) }
             onInterrupt { live?.close() }
         }
@@ -55,21 +57,4 @@ private object Renderer : RendererHandler {
     }
 
     override fun replaceVariables(mapping: Map<String, String>) = this
-}
-
-/**
- * Cuts the trace of one of Kerf's refusals down to the user's own lines, so that its message stands out. It renders
- * nothing, because the kernel counts a cell as successful if its failure has been rendered.
- */
-private object ShortTraces : ThrowableRenderer {
-    override fun accepts(throwable: Throwable): Boolean {
-        val isRefusal = throwable is ModelException || throwable is NoSolutionException
-        val frames = throwable.stackTrace.asList()
-        val isOwn = { frame: StackTraceElement -> frame.className.startsWith("Line_") }
-        val kept = if (isRefusal) frames.filter(isOwn) else frames.dropLastWhile { !isOwn(it) }
-        if (kept.isNotEmpty()) throwable.stackTrace = kept.toTypedArray()
-        return false
-    }
-
-    override fun render(throwable: Throwable): Any = throwable
 }

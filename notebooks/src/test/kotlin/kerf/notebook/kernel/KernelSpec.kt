@@ -86,14 +86,15 @@ class KernelSpec : FunSpec({
         kernel.run("val m = Model(); $variable; val cap by m.constraint(y le 3)")
         kernel.run("val cap by m.constraint(y le 7); m.solve()").text shouldStartWith "Optimal · objective 7 "
 
+        val stale = kernel.attempt("Model().constraint(y le 1)")
+        stale.status shouldBe "error"
+        stale.text shouldContain "run the cells after the model's own cell again"
+
         val again = kernel.attempt(variable)
         again.status shouldBe "error"
         again.text shouldContain "already has a variable y"
         again.text shouldNotContain "at org.jetbrains"
-
-        val stale = kernel.attempt("val m = Model(); m.constraint(y le 1)")
-        stale.status shouldBe "error"
-        stale.text shouldContain "run the cells after the model's own cell again"
+        kernel.attempt("y").text shouldContain "a name whose cell failed or was interrupted"
     }
 
     test("the cells of the manual run") {
