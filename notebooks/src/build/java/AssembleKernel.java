@@ -68,7 +68,8 @@ final class AssembleKernel {
                             switch (entry.getName()) {
                                 case SOCKETS -> rewritten(content, Loopback::new);
                                 case MAIN -> rewritten(content, FirstCell::new);
-                                case LOGGING -> quiet(new String(content, UTF_8)).getBytes(UTF_8);
+                                case LOGGING ->
+                                    quiet(new String(content, UTF_8)).getBytes(UTF_8);
                                 default -> content;
                             });
                 }

@@ -61,7 +61,9 @@ internal class Canvas(places: List<Spot>, private val width: Int, private val ti
             spot.copy(x = spot.x.coerceIn(half, width - half))
         }
         val data = xy(spots) + ("text" to texts.map { it.second })
-        layers += geomText(data, color = colour, size = pixels / 2, fontface = font, vjust = "center") { label = "text" }
+        layers += geomText(data, color = colour, size = pixels / 2, fontface = font, vjust = "center") {
+            label = "text"
+        }
     }
 
     fun toChart(description: String): Chart {

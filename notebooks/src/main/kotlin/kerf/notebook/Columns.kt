@@ -22,7 +22,7 @@ public fun Assignment.columns(family: VariableFamily<*>, vararg keyNames: String
             "Give each part a name of its own, other than the family's."
     }
     val keyColumns = names.withIndex().associate { (part, name) ->
-        name to keys.map { key -> key.getOrNull(part)?.let { if (it is Number || it is Boolean) it else it.toString() } }
+        name to keys.map { key -> key.getOrNull(part).let { if (it is Number? || it is Boolean) it else "$it" } }
     }
     return keyColumns + (family.name to toArray(family).asList())
 }

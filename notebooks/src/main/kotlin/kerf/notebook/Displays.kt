@@ -8,11 +8,6 @@ import org.jetbrains.letsPlot.Figure
 
 private const val LARGEST_GRAPH_DRAWN_UNASKED = 200
 
-/** A display as Jupyter takes it: [content] of a media [type], and [text] for a front end that cannot show that. */
-internal class MimeBundle(val type: String, val content: String, val text: String) {
-    constructor(view: View) : this("text/html", view.html, view.toString())
-}
-
 /** What makes the display of [value], or null if Kerf leaves it to the kernel. */
 internal fun displayOf(value: Any?): (() -> MimeBundle)? =
     formulaOf(value)?.let { latex -> { MimeBundle("text/latex", latex(), value.toString()) } }

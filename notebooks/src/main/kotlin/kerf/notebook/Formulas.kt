@@ -83,6 +83,7 @@ private fun <T> abbreviated(
 /** The first few of a family. A count would take a line too, so one member more than [most] is shown instead. */
 private fun <T> firstOf(members: List<T>, most: Int, family: String?, lines: (T) -> List<Line>): List<Line> = when {
     members.size <= most + 1 -> members.flatMap(lines)
+
     else -> members.take(most).flatMap(lines) +
         more(members.size - most, family?.let { "in ${label(it)}" }.orEmpty())
 }
@@ -99,7 +100,8 @@ private fun constraintLines(members: List<Constraint>, most: Int): List<Line> {
 private fun domainLines(members: List<Variable>): List<Line> {
     val first = members.first()
     val family = first.family?.name
-    if (family == null || members.size == 1 || members.any { it.min != first.min || it.max != first.max }) {
+    val areAlike = members.size > 1 && members.all { it.min == first.min && it.max == first.max }
+    if (family == null || !areAlike) {
         return firstOf(members, MEMBERS_SHOWN, family) { listOf(Line(domain(it.symbol.latex(), it))) }
     }
     val each = domain(Symbol(family, null).latex() + "_k", first)

@@ -51,7 +51,7 @@ public fun MatchingInstance.draw(
     width: Int = CHART_WIDTH,
 ): Chart {
     val taken = matching?.edges?.toSet().orEmpty()
-    require(matching == null || 2 * taken.size == vertices && taken.all { it in from.indices }) {
+    require(matching == null || (2 * taken.size == vertices && taken.all { it in from.indices })) {
         "This matching is not one of this graph. Solve this instance again."
     }
     val sketch = Sketch(List(vertices) { it }, at?.let { List(vertices) { vertex -> spotOf(vertex, at(vertex)) } })

@@ -11,6 +11,7 @@ private const val INLINE = "display:inline-block;vertical-align:top;max-width:10
 public fun sideBySide(views: Iterable<View>): View = when {
     // Jupyter strips the styles from a notebook that it does not trust, so charts are joined into one picture.
     views.any() && views.all { it is Chart } -> joined(views.filterIsInstance<Chart>())
+
     else -> View(views.joinToString("") { """<div style="$INLINE">${it.markup}</div>""" }, views.joinToString("\n\n"))
 }
 

@@ -52,10 +52,11 @@ internal fun grid(headings: List<String>, rows: List<List<Any?>>): View {
         val text = escaped(cellText(cell))
         """<$tag style="${styles.joinToString(";")}">${if (cell is Marked) "<b>$text</b>" else text}</$tag>"""
     }
+    val head = row("th", headings)
     val body = rows.joinToString("\n") { row("td", it) }
     // Where Jupyter strips the styles, it still leaves a gap above a table that follows something.
     return View(
-        "<span></span><table style=\"margin:4px 0\"><thead>${row("th", headings)}</thead><tbody>\n$body</tbody></table>",
+        "<span></span><table style=\"margin:4px 0\"><thead>$head</thead><tbody>\n$body</tbody></table>",
         plainGrid((listOf(headings) + rows).map { it.map(::cellText) }, isNumeric),
     )
 }

@@ -35,7 +35,8 @@ private fun Assignment.familyTable(family: VariableFamily<*>): View {
 
 /** A long family of zeros and ones as the keys of the ones. */
 private fun choiceList(family: VariableFamily<*>, values: List<Double>): View? {
-    if (values.size <= ZEROS_SHOWN_UP_TO || values.any { it != 0.0 && it != 1.0 } || 1.0 !in values) return null
+    val isChoice = 1.0 in values && values.all { it == 0.0 || it == 1.0 }
+    if (values.size <= ZEROS_SHOWN_UP_TO || !isChoice) return null
     val (ones, zeros) = values.indices.partition { values[it] == 1.0 }
     val rest = "and ${grouped(ones.size - CHOICES_SHOWN)} more"
     val keys = ones.joinToString(limit = CHOICES_SHOWN, truncated = rest) { label(family.keys[it]) }
