@@ -56,7 +56,8 @@ class KernelSpec : FunSpec({
         stopped.shown("text/html", "update_display_data").first() shouldContain "image/svg+xml"
         kernel.run(
             """
-            println(Thread.getAllStackTraces().keys.count { it.name == "kerf-solve" })
+            val stacks = Thread.getAllStackTraces().values
+            println(stacks.count { stack -> stack.any { it.className.startsWith("kerf.engine.glpk") } })
             pick.values.forEach { it.fix(0) }
             hard.solve()
             """,
