@@ -25,6 +25,10 @@ final class Failure extends RuntimeException {
         return new Failure(ExitStatus.BAD_INPUT, text);
     }
 
+    static Failure interrupted() {
+        return new Failure(ExitStatus.NO_ANSWER, "interrupted with no answer.");
+    }
+
     /** Words anything that can be thrown. Only a fault of Kerf's own shows a stack, and only on request. */
     static Failure of(Throwable fault, boolean verbose) {
         if (fault instanceof Failure failure) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +79,27 @@ final class FullParser {
             return mistake.getMessage() + "." + help;
         }
         String word = unmatched.getUnmatched().get(0);
-        List<String> likely = unmatched.getSuggestions();
         return "'" + word + "' is not a " + (word.startsWith("-") ? "flag" : "command") + " of " + spec.qualifiedName()
                 + "."
-                + (likely.isEmpty() ? "" : " Did you mean " + likely.get(0) + "?")
+                + suggestion(word, unmatched.getSuggestions())
                 + (spec.name().equals(RunCommand.NAME) ? " A script's own flags go after --." : "")
                 + help;
+    }
+
+    // picocli always has a guess, however far off.
+    private static String suggestion(String word, List<String> guesses) {
+        if (!word.startsWith("-") && word.matches("(?i).+\\.(lp|mps|kts)(\\.gz)?")) {
+            return " Did you mean kerf " + (word.endsWith(".kts") ? RunCommand.NAME : "solve") + " " + word + "?";
+        }
+        return guesses.stream()
+                .filter(guess -> initial(guess).equals(initial(word)))
+                .map(guess -> " Did you mean " + guess + "?")
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String initial(String word) {
+        return word.replaceFirst("(?s)-*(.?).*", "$1").toLowerCase(Locale.ROOT);
     }
 
     private static CommandLine commandLine(List<Command> commands) {

@@ -1,5 +1,6 @@
 package kerf.runner;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class RunCommand implements Command {
         String file = operands.get(0);
         SingleRun run = new SingleRun(arguments, host, Inputs.paths(operands));
         Explanation explain = Explanation.chosen(arguments.settings(List.of(Explanation.SETTING)), Explanation.FULL);
-        Script script = Script.compile(Inputs.read(file, host.console()), host.cache());
+        Script script = compile(file, host);
         SolveOptions defaults = SolveOptions.getDefaults();
         ScriptOutput output = new ScriptOutput(host.console(), arguments.has(Flag.JSON));
         try (output) {
@@ -54,6 +55,15 @@ final class RunCommand implements Command {
             throw Failure.of(traced == null ? fault : traced, arguments.has(Flag.VERBOSE));
         } finally {
             SolveOptions.setDefaults(defaults);
+        }
+    }
+
+    private static Script compile(String file, Host host) {
+        try {
+            return Script.compile(Inputs.read(file, host.console()), host.cache());
+        } catch (UncheckedIOException ended) {
+            // Ctrl-C reaches the compiler's process too.
+            throw host.interruption().cancellation.isCancelled() ? Failure.interrupted() : ended;
         }
     }
 

@@ -33,7 +33,7 @@ final class SignalHook extends Thread {
         ExitStatus finished = awaitStatus();
         if (finished == null) {
             ProcessHandle.current().children().forEach(ProcessHandle::destroy);
-            host.console().say("kerf: interrupted with no answer.");
+            host.console().say("kerf: " + Failure.interrupted().text);
         }
         Runtime.getRuntime().halt(finished == null ? ExitStatus.NO_ANSWER.code : finished.code);
     }

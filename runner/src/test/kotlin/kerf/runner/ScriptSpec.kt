@@ -90,6 +90,12 @@ class ScriptSpec : StringSpec({
             "kerf: $script:2:13: Unresolved reference 'nothing'.\n    val b = я + nothing\n                ^\n"
     }
 
+    "only the first of many compile errors are shown" {
+        val lines = (run(folder.put("many.kerf.kts", "nothing\n".repeat(9))) exits 2).err.trim().lines()
+        lines.count { "Unresolved" in it } shouldBe 5
+        lines.last() shouldBe "These are the first 5 of 9 errors."
+    }
+
     "the cache is private, serves a second run, and survives damage and edits" {
         val own = tempdir().resolve("scripts")
         fun output(text: String) = kerf("run", folder.put("hello.kerf.kts", text), cache = own.toPath()).out

@@ -16,6 +16,8 @@ class UsageSpec : StringSpec({
         val mistakes = mapOf(
             "" to "a command is missing",
             "warehuose" to "Did you mean warehouse?",
+            "help" to "of kerf. See 'kerf --help'.",
+            "plan.mps.gz" to "Did you mean kerf solve plan.mps.gz?",
             "matching --jsn" to "Did you mean --json?",
             "matching --gap" to "--gap",
             "matching --gap -1" to "zero or more",

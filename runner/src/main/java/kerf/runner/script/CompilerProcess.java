@@ -56,6 +56,7 @@ final class CompilerProcess {
                         "-XX:-UsePerfData",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
+                        "-XX:MetaspaceSize=256m",
                         "-Xss16m",
                         "-Dsun.misc.unsafe.memory.access=allow",
                         "-cp",

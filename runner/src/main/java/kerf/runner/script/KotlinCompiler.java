@@ -21,6 +21,9 @@ import kotlin.script.experimental.jvmhost.JvmScriptCompiler;
 
 /** The only class that touches Kotlin's scripting host, which is on no ordinary class path. */
 final class KotlinCompiler {
+    /** Later errors mostly follow from the first, and would scroll it away. */
+    private static final int MOST_ERRORS = 5;
+
     private static final List<String> IMPORTS = List.of(
             "kerf.*",
             "kerf.graph.*",
@@ -69,10 +72,10 @@ final class KotlinCompiler {
 
     private static String errors(Text source, List<ScriptDiagnostic> reports) {
         StringJoiner errors = new StringJoiner("\n");
-        for (ScriptDiagnostic report : reports) {
-            if (report.getSeverity().compareTo(ScriptDiagnostic.Severity.ERROR) < 0) {
-                continue;
-            }
+        List<ScriptDiagnostic> grave = reports.stream()
+                .filter(report -> report.getSeverity().compareTo(ScriptDiagnostic.Severity.ERROR) >= 0)
+                .toList();
+        for (ScriptDiagnostic report : grave.subList(0, Math.min(MOST_ERRORS, grave.size()))) {
             SourceCode.Location location = report.getLocation();
             if (location == null) {
                 errors.add(source.name() + ": " + report.getMessage());
@@ -82,6 +85,9 @@ final class KotlinCompiler {
                 errors.add(source.name() + ":" + line + ":" + column + ": " + report.getMessage());
                 errors.add(Excerpt.of(source, line, column));
             }
+        }
+        if (grave.size() > MOST_ERRORS) {
+            errors.add("These are the first " + MOST_ERRORS + " of " + grave.size() + " errors.");
         }
         return errors.toString();
     }

@@ -21,7 +21,7 @@ public final class Script {
     /**
      * Compiles a script.
      *
-     * @throws ScriptException with every compile error
+     * @throws ScriptException with its first compile errors
      */
     public static Script compile(Text source) {
         return new Script(source, CompilerProcess.compile(source.requireKnownEncoding()));
