@@ -62,7 +62,7 @@ class ProcessSpec : StringSpec({
         val flags = listOf("-Duser.language=de", "-Duser.country=DE", "-Xlog:class+load:file=$log")
         val input = File(example("warehouse.in")).readText().replace("600", "600.5")
         val ran = process("warehouse", "--gap", "0.0001", flags = flags).start().fed(input).finish() exits 0
-        ran.out shouldMatch WAREHOUSE_OPTIMA
+        ran.out shouldBe WAREHOUSE_ANSWER
         ran.err shouldContain Regex("""\d\.\d\d s\)""")
         val loaded = log.readText()
         loaded shouldContain "kerf.runner.Main"

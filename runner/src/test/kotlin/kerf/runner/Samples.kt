@@ -4,13 +4,6 @@ import kotlin.random.Random
 
 internal const val WAREHOUSE_ANSWER =
     "2\n1 3\n1.000000 0.714286 0.000000 0.000000\n0.000000 0.285714 1.000000 1.000000\n"
-
-/** The example's second customer costs the same at both warehouses, so either of them may be the full one. */
-internal val WAREHOUSE_OPTIMA = listOf(
-    WAREHOUSE_ANSWER,
-    WAREHOUSE_ANSWER.replace("0.714286", "0.857143").replace("0.285714", "0.142857"),
-).joinToString("|", transform = Regex::escape)
-
 internal const val WORKSHOP_ANSWER = "objective = 2210\nchairs = 26\ntables = 13\n"
 
 /** Two triangles with no edge between them. */

@@ -17,7 +17,7 @@ class SolvingSpec : StringSpec({
         methods("warehouse") shouldBe listOf("auto", "direct", "benders")
         for (method in methods("warehouse")) {
             val ran = kerf("warehouse", example("warehouse.in"), "--method", method) exits 0
-            ran.out shouldMatch WAREHOUSE_OPTIMA
+            ran.out shouldBe WAREHOUSE_ANSWER
             ran.err shouldMatch """optimal: objective 70 \(3 warehouses, 4 customers, task format; \w+; [\d.]+ s\)\n"""
         }
     }
