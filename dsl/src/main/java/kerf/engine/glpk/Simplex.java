@@ -82,6 +82,7 @@ public final class Simplex {
 
     private Result persist(int method) {
         Result result = run(method);
+        boolean dualFoundNone = method != GLPK.GLP_PRIMAL && result == Result.INFEASIBLE;
         // Only the primal method tells unbounded from infeasible, and a second opinion on either is cheap.
         if (method != GLPK.GLP_PRIMAL && result != Result.OPTIMAL && result != Result.STOPPED) {
             result = run(GLPK.GLP_PRIMAL);
@@ -90,7 +91,28 @@ public final class Simplex {
             GLPK.glp_std_basis(lp.handle);
             result = run(GLPK.GLP_PRIMAL);
         }
-        return result;
+        return result == Result.INFEASIBLE && !dualFoundNone ? confirmInfeasible() : result;
+    }
+
+    /**
+     * GLPK's primal method may give up on feasibility while its bounds are still perturbed. Without costs every basis suits
+     * the dual method, which has no such fault.
+     */
+    private Result confirmInfeasible() {
+        double[] costs = new double[lp.problem.columns()];
+        for (int j = 0; j < costs.length; j++) {
+            costs[j] = GLPK.glp_get_obj_coef(lp.handle, j + 1);
+            GLPK.glp_set_obj_coef(lp.handle, j + 1, 0);
+        }
+        Result result = run(GLPK.GLP_DUAL);
+        for (int j = 0; j < costs.length; j++) {
+            GLPK.glp_set_obj_coef(lp.handle, j + 1, costs[j]);
+        }
+        if (result != Result.OPTIMAL) {
+            return result;
+        }
+        result = run(GLPK.GLP_PRIMAL);
+        return result == Result.INFEASIBLE ? Result.FAILED : result;
     }
 
     private Result run(int method) {

@@ -3,7 +3,6 @@ package kerf.models.warehouse
 import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.doubles.plusOrMinus
-import io.kotest.matchers.doubles.shouldBeLessThanOrEqual
 import io.kotest.matchers.nulls.shouldNotBeNull
 import io.kotest.matchers.shouldBe
 import kerf.*
@@ -58,13 +57,12 @@ class KernelsSpec : FunSpec({
 
     test("arcs of tiny capacity do not throttle the flow") {
         repeat(10) { seed ->
-            val random = Random(seed)
-            val network = Network(random.planeInstance(30, 30))
-            val level = DoubleArray(30) { if (it % 3 == 0) 1e-9 else 0.55 }
+            val network = Network(Random(seed).planeInstance(60, 60, isAlike = true))
+            val level = DoubleArray(60) { if (it % 3 == 0) 1.0 else 1e-9 }
             // It is asked whether to stop after every 256 paths.
             var polls = 0
-            Transport(network) { ++polls > 40 }.solve(level, DoubleArray(30), null, Double.POSITIVE_INFINITY)
-            polls.toDouble() shouldBeLessThanOrEqual 40.0
+            val flow = Transport(network) { ++polls > 40 }.solve(level, DoubleArray(60), null, Double.POSITIVE_INFINITY)
+            withClue("seed $seed") { flow.shouldNotBeNull() }
         }
     }
 })

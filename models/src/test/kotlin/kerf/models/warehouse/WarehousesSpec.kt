@@ -85,7 +85,8 @@ class WarehousesSpec : FunSpec({
     }
 
     test("the Benders model finds the optimum when constraints rule out its start") {
-        for (seed in 1..SEEDS / 15) {
+        // At seed 151, GLPK's primal method calls the warm LP infeasible.
+        for (seed in (1..SEEDS / 15) + 151) {
             val instance = Random(seed).planeInstance(7, 6)
             val model = BendersWarehouses(instance)
             val banned = model.solve().chosen(model.open).first()
