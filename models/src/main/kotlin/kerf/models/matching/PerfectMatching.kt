@@ -20,17 +20,11 @@ internal class PerfectMatching(graph: Graph, method: MatchingMethod) : Model() {
         when (method) {
             MatchingMethod.AUTO, MatchingMethod.LAMINAR -> separator.cuts { x[it.index] }
             else -> graph.oddCuts(exact = method == MatchingMethod.EXACT) { x[it.index] }
-        }.map(::sparserForm)
+        }.map { cut -> sum(cut.edges) { taken[it] } ge 1 }
     }
 
     init {
         minimize(sum(graph.edges) { it.weight * taken[it] })
-    }
-
-    /** Under the degree equations, the two rows say the same. */
-    private fun sparserForm(cut: Cut<Int, Graph.Edge>) = when {
-        cut.inside.size < cut.edges.size -> sum(cut.inside) { taken[it] } le cut.vertices.size / 2
-        else -> sum(cut.edges) { taken[it] } ge 1
     }
 
     companion object {
