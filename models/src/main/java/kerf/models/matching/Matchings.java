@@ -96,11 +96,16 @@ public final class Matchings {
         return new Matching(edges, weight);
     }
 
+    /** Weights are whole, so a bound rounds up, once its own rounding error is taken off. */
+    static double wholeBound(double bound) {
+        return Double.isFinite(bound) ? Math.ceil(bound - 1e-3 - 1e-9 * Math.abs(bound)) + 0.0 : bound;
+    }
+
     private static Result<Matching> result(Matching matching, Solution solution, double shift, String method) {
         double weight = (double) matching.weight();
         Status status = Status.FEASIBLE;
         Stop stop = solution.getStop();
-        double bound = Math.min(weight, solution.getBound() - shift);
+        double bound = Math.min(weight, wholeBound(solution.getBound() - shift));
         if (solution.getStatus() == Status.OPTIMAL) {
             status = Status.OPTIMAL;
             bound = weight;

@@ -99,6 +99,11 @@ class MatchingsSpec : FunSpec({
             "removing 2 vertices (0, 1) leaves 4 odd components, and each needs a partner of its own"
     }
 
+    test("a bound is whole, and rounding error never lifts it past the optimum") {
+        listOf(835666.0000000002, 835665.25, -0.25, Double.NEGATIVE_INFINITY).map(Matchings::wholeBound) shouldBe
+            listOf(835666.0, 835666.0, 0.0, Double.NEGATIVE_INFINITY)
+    }
+
     test("a search that is stopped still has a matching and a true bound") {
         val graph = Random(6).nestedGraph(200, noise = 20)
         val cancelled = Cancellation().apply { cancel() }
