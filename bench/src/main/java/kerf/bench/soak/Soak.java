@@ -44,6 +44,7 @@ public final class Soak {
                         System.err.println(fault.getMessage());
                     }
                 }
+                cases.clear();
                 Table.row(List.of("" + done, "" + infeasible, "" + wrong, liveHeap(), residentMemory()));
             }
         } finally {

@@ -15,7 +15,7 @@ import kerf.models.warehouse.WarehouseReader;
 import kerf.models.warehouse.WarehouseWriter;
 import kerf.models.warehouse.Warehouses;
 
-/** Up to six warehouses and six customers, with small whole amounts and many zeros and ties. */
+/** Up to eight warehouses and ten customers, with small whole amounts and many zeros and ties. */
 final class WarehouseCase extends Case {
     private final int[] capacity;
     private final int[] opening;
@@ -26,9 +26,9 @@ final class WarehouseCase extends Case {
     WarehouseCase(SplittableRandom random) {
         int dearest = random.nextBoolean() ? 4 : 1000;
         method = WarehouseMethod.values()[random.nextInt(WarehouseMethod.values().length)];
-        capacity = random.ints(random.nextInt(1, 7), 0, 13).toArray();
+        capacity = random.ints(random.nextInt(1, 9), 0, 13).toArray();
         opening = random.ints(capacity.length, 0, dearest).toArray();
-        demand = random.ints(random.nextInt(1, 7), 0, 6).toArray();
+        demand = random.ints(random.nextInt(1, 11), 0, 6).toArray();
         use = new int[capacity.length][];
         Arrays.setAll(use, w -> random.ints(demand.length, 0, dearest).toArray());
     }
