@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kerf.bench.soak.Soak;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -30,7 +31,8 @@ public final class Bench implements Callable<Integer> {
         WAREHOUSE,
         WAREHOUSE_METHODS,
         MATCHING_METHODS,
-        SOAK;
+        SOAK,
+        FILES;
 
         /** The name on the command line. */
         @Override
@@ -78,6 +80,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--threads", showDefaultValue = Visibility.ALWAYS, description = "The soak's threads.")
     private int threads = 4;
 
+    @Option(names = "--folder", description = "The LP and MPS files on which the section files compares with glpsol.")
+    private @Nullable Path folder;
+
     @Option(names = "--help", usageHelp = true, description = "Shows this help.")
     boolean help;
 
@@ -108,6 +113,7 @@ public final class Bench implements Callable<Integer> {
                 case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);
                 case MATCHING_METHODS -> methods.compare(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case SOAK -> Soak.run(count, threads, seed);
+                case FILES -> new ModelRace(only, cutoff).run(folder);
             };
         }
         return passed ? 0 : 1;
