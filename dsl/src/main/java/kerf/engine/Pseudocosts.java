@@ -11,8 +11,18 @@ import org.jspecify.annotations.Nullable;
  * branch does not move its column, and it learns nothing from the nodes that generators prune.
  */
 final class Pseudocosts {
-    /** Only a column that has never been branched on gets a trial: more of them save nodes but not time. */
     private static final int TRIALS_AT_A_NODE = 12;
+
+    /**
+     * A column gets trials until its gains have been seen often enough. Once is fastest in a small tree, but a column
+     * that looked useless then is never chosen again, so the number grows with the tree.
+     */
+    private static final int CHOICES_PER_SIGHTING = 100;
+
+    private static final int MOST_FURTHER_SIGHTINGS = 32;
+
+    /** A branch counts as gaining this share of the average, so that a gain on one side alone is still worth having. */
+    private static final double LEAST_GAIN = 3e-3;
 
     private record Branch(int column, double value, double objective) {}
 
@@ -25,6 +35,7 @@ final class Pseudocosts {
     private final Map<Integer, Branch> byNode = new HashMap<>();
     private double allGains;
     private long allCounts;
+    private long choices;
     private int lastBranched;
     /** The branch that made the current node, until its gain is known. */
     private @Nullable Branch pending;
@@ -62,10 +73,11 @@ final class Pseudocosts {
 
     /** The most promising fractional column, or -1 if there is none. */
     int choose(double[] x) {
+        long reliable = 1 + Math.min(MOST_FURTHER_SIGHTINGS, ++choices / CHOICES_PER_SIGHTING);
         Trial trial = null;
         boolean[] tried = new boolean[x.length];
         for (int trials = 0; trials < TRIALS_AT_A_NODE && !run.clock.isStopped(); trials++) {
-            int j = best(x, tried, true);
+            int j = best(x, tried, reliable);
             if (j < 0) {
                 break;
             }
@@ -84,16 +96,16 @@ final class Pseudocosts {
         if (trial != null) {
             trial.delete();
         }
-        return best(x, new boolean[x.length], false);
+        return best(x, new boolean[x.length], Long.MAX_VALUE);
     }
 
-    private int best(double[] x, boolean[] excluded, boolean onlyUnknown) {
+    private int best(double[] x, boolean[] excluded, long seenFewerThan) {
         int best = -1;
         double bestScore = -1;
-        double floor = 1e-6 * average();
+        double floor = LEAST_GAIN * average();
         for (int j = 0; j < x.length; j++) {
             double fraction = x[j] - Math.floor(x[j]);
-            boolean wanted = !onlyUnknown || counts[2 * j] == 0 || counts[2 * j + 1] == 0;
+            boolean wanted = Math.min(counts[2 * j], counts[2 * j + 1]) < seenFewerThan;
             if (fraction > 0 && run.problem.integer()[j] && !excluded[j] && wanted) {
                 double score = Math.max(floor, unitGain(2 * j))
                         * fraction
