@@ -37,7 +37,8 @@ async def run(manager, client, code, interrupt_at):
 def without_kerf(argument):
     if not argument.startswith("-classpath="):
         return argument
-    return os.pathsep.join(jar for jar in argument.split(os.pathsep) if os.path.basename(os.path.dirname(jar)) != "cells")
+    jars = argument.split(os.pathsep)
+    return os.pathsep.join(jar for jar in jars if os.path.basename(os.path.dirname(jar)) != "cells")
 
 
 async def main():
