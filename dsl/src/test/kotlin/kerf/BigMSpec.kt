@@ -65,6 +65,29 @@ class BigMSpec : StringSpec({
         }
     }
 
+    "values that rest on loose bounds do not hide a broken row" {
+        for (bound in listOf(1e9, 1e10, 1e12)) {
+            withClue("bound $bound") {
+                model {
+                    val span = continuous(max = bound) - continuous(max = bound)
+                    constraint(span le 10)
+                    lazyConstraints { listOf(span le 9.9) }
+                    maximize(span)
+                }.solve().objective shouldBe (9.9 plusOrMinus 1e-3)
+                model {
+                    val span = continuous(-bound, bound) - continuous(-bound, bound)
+                    constraint((span ge 1) or (span le -1))
+                    minimize(abs(span))
+                }.solve().objective shouldBe (1.0 plusOrMinus 1e-3)
+            }
+        }
+        model {
+            val total = integer(-1e15, 1e15) + integer(-1e15, 1e15)
+            constraint(total ge 3)
+            minimize(total)
+        }.solve().objective shouldBe 3.0
+    }
+
     "a maximum of a loosely bounded integer is not called infeasible" {
         model {
             val z = integer(min = -3, max = 1e7)

@@ -15,6 +15,8 @@ public final class Tolerances {
     private static final double BOUND_NOISE = 1e-9;
     private static final double CONTINUOUS_NOISE = 1e-10;
     private static final double ROUNDING_NOISE = 1e-14;
+    private static final double LARGEST_NOISE = 1e-4;
+    private static final double EXACT_SUMS = 0x1p53;
 
     private Tolerances() {}
 
@@ -38,15 +40,32 @@ public final class Tolerances {
             return false;
         }
         double largest = 0;
-        double noise = 0;
+        for (double value : row.values()) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return !(excess <= ABSOLUTE * (largest == 0 ? 1e-3 : Math.min(1, largest)) + noise(row, x, integer));
+    }
+
+    /** Huge terms that cancel, as at a pair of loose bounds, must not hide a row's small difference. */
+    private static double noise(Row row, double[] x, boolean[] integer) {
+        double size = 0;
+        double realSize = 0;
+        double realWeight = 0;
+        boolean isWhole = true;
         for (int k = 0; k < row.columns().length; k++) {
             int j = row.columns()[k];
-            double size = Math.abs(row.values()[k]);
-            largest = Math.max(largest, size);
-            noise +=
-                    size * Math.abs(x[j]) * (integer[j] && x[j] == Math.rint(x[j]) ? ROUNDING_NOISE : CONTINUOUS_NOISE);
+            double weight = Math.abs(row.values()[k]);
+            size += weight * Math.abs(x[j]);
+            if (!integer[j] || x[j] != Math.rint(x[j])) {
+                realSize += weight * Math.abs(x[j]);
+                realWeight += x[j] == 0 ? 0 : weight;
+            }
+            isWhole &= weight == Math.rint(weight);
         }
-        return !(excess <= ABSOLUTE * (largest == 0 ? 1e-3 : Math.min(1, largest)) + noise);
+        double left = Math.abs(row.activity(x));
+        boolean isExact = isWhole && realSize == 0 && size < EXACT_SUMS;
+        return ROUNDING_NOISE * (isExact ? left : size)
+                + Math.min(CONTINUOUS_NOISE * realSize, CONTINUOUS_NOISE * left + LARGEST_NOISE * realWeight);
     }
 
     /** Whether a point breaks one row of a set. */
