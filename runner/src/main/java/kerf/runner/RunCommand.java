@@ -28,6 +28,9 @@ final class RunCommand implements Command {
     public ExitStatus run(Arguments arguments, Host host) {
         List<String> operands = arguments.operands();
         String file = operands.get(0);
+        if (file.matches("(?i).+\\.(lp|mps)(\\.gz)?")) {
+            throw Failure.usage(file + " is not a script. Did you mean kerf solve " + file + "?");
+        }
         SingleRun run = new SingleRun(arguments, host, Inputs.paths(operands));
         Explanation explain = Explanation.chosen(arguments.settings(List.of(Explanation.SETTING)), Explanation.FULL);
         Script script = compile(file, host);

@@ -30,6 +30,7 @@ class UsageSpec : StringSpec({
             "matching --export model.txt" to "ends in .lp",
             "matching - -" to "only once",
             "matching a b --export a.lp" to "not a batch",
+            "run plan.lp" to "Did you mean kerf solve plan.lp?",
             "run" to "too few arguments",
             "run plan.kerf.kts --weeks" to "go after --",
             "check matching a" to "too few arguments",
