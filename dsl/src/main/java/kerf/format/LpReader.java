@@ -1,5 +1,6 @@
 package kerf.format;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import kerf.format.LpLexer.Kind;
@@ -228,6 +229,13 @@ final class LpReader {
     }
 
     private Column column() {
+        // A name may hold commas, so the list "x, y" would declare a new variable and leave x as it was.
+        String word = lexer.token();
+        if (word.indexOf(',') >= 0
+                && !programme.columnsByName.containsKey(word)
+                && Arrays.stream(word.split(",")).allMatch(programme.columnsByName::containsKey)) {
+            throw lexer.error("one variable", "Write no commas between names, and give each bound a line of its own.");
+        }
         return LpSum.column(lexer, programme);
     }
 }

@@ -103,6 +103,9 @@ class LpReaderSpec : StringSpec({
         refusalOf("min x\nst\n x >= inf\nend") shouldContain "can be met"
         refusalOf("min x + y\nst\nGenerals\n x\nBinarys\n y\nend") shouldContain
             "in:5:1: expected a variable of the model"
+        for (list in listOf("Generals\n x,y", "Binaries\n x, y", "Bounds\n x,y <= 1")) {
+            refusalOf("min x + y\nst\n$list\nend") shouldContain "in:4:2: expected one variable"
+        }
         refusalOf("3 4\n") shouldContain "expected Minimize or Maximize"
     }
 
