@@ -3,6 +3,7 @@ package kerf.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -42,7 +43,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Parameters(paramLabel = "SECTION", description = "Any of ${COMPLETION-CANDIDATES}. Default: those before soak.")
-    private List<Section> sections = List.of(Section.values()).subList(0, Section.SOAK.ordinal());
+    private List<Section> sections = List.copyOf(EnumSet.range(Section.MATCHING, Section.MATCHING_METHODS));
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Only the inputs whose names contain a match.")
     private Pattern only = Pattern.compile("");

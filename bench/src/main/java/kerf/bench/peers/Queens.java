@@ -52,9 +52,11 @@ public final class Queens {
         long start = System.nanoTime();
         Built built = build(way, n);
         double seconds = (System.nanoTime() - start) / 1e9;
-        double heap = (liveBytes() - before) / 1048576.0;
-        Reference.reachabilityFence(built.kept);
-        return new Trial(seconds, heap, built.size);
+        try {
+            return new Trial(seconds, (liveBytes() - before) / 1048576.0, built.size);
+        } finally {
+            Reference.reachabilityFence(built.kept);
+        }
     }
 
     private static long liveBytes() {

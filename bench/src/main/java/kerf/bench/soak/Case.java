@@ -1,5 +1,6 @@
 package kerf.bench.soak;
 
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import kerf.Status;
 import kerf.format.Text;
@@ -40,6 +41,10 @@ abstract class Case implements Callable<Boolean> {
                     "The optimum is " + optimum + ", but Kerf gave " + outcome + " on\n" + text());
         }
         return optimum != INFEASIBLE;
+    }
+
+    static <T> T oneOf(T[] choices, SplittableRandom random) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private static boolean isNear(double value, double optimum, double tolerance) {

@@ -25,7 +25,7 @@ final class MatchingCase extends Case {
 
     MatchingCase(SplittableRandom random) {
         vertices = 2 * random.nextInt(1, 8);
-        method = MatchingMethod.values()[random.nextInt(MatchingMethod.values().length)];
+        method = oneOf(MatchingMethod.values(), random);
         int spread = random.nextBoolean() ? 3 : 1000;
         for (int v = 0; v < vertices / 3 * 3; v++) {
             edges.add(new Edge(v, v % 3 == 2 ? v - 2 : v + 1, random.nextInt(-1, 2)));

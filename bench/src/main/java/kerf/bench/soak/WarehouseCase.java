@@ -25,7 +25,7 @@ final class WarehouseCase extends Case {
 
     WarehouseCase(SplittableRandom random) {
         int dearest = random.nextBoolean() ? 4 : 1000;
-        method = WarehouseMethod.values()[random.nextInt(WarehouseMethod.values().length)];
+        method = oneOf(WarehouseMethod.values(), random);
         capacity = random.ints(random.nextInt(1, 9), 0, 13).toArray();
         opening = random.ints(capacity.length, 0, dearest).toArray();
         demand = random.ints(random.nextInt(1, 11), 0, 6).toArray();
