@@ -48,7 +48,8 @@ final class Annealing {
             open[pick(kind < 18 ? c : random.nextInt(network.customers), false, CLOSED_REACH)] = true;
         }
         if (kind != 1) {
-            open[pick(c, true, OPEN_REACH)] = false;
+            int servers = layout.shipment().first()[c + 1] - layout.shipment().first()[c];
+            open[pick(c, true, Math.max(OPEN_REACH, servers))] = false;
         }
         double temperature =
                 HOT * Math.pow(COLD / HOT, (double) moves / (double) length) * layout.cost() / layout.size();

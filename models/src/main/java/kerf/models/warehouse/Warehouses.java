@@ -15,6 +15,8 @@ public final class Warehouses {
     /** The most, relatively, by which the model may understate the cost of a plan that is called optimal. */
     private static final double AGREEMENT = 1e-8;
 
+    private static final int SMALL_LP = 2500;
+
     private Warehouses() {}
 
     /** Solves by the default method, under {@link SolveOptions#getDefaults()}. */
@@ -30,7 +32,7 @@ public final class Warehouses {
             WarehouseInstance instance, WarehouseMethod method, SolveOptions options) {
         Deadline deadline = new Deadline(options);
         Network network = new Network(instance);
-        boolean isDirect = method == WarehouseMethod.DIRECT;
+        boolean isDirect = method == WarehouseMethod.AUTO ? suitsDirect(network) : method == WarehouseMethod.DIRECT;
         String name = (isDirect ? WarehouseMethod.DIRECT : WarehouseMethod.BENDERS)
                 .name()
                 .toLowerCase(Locale.ROOT);
@@ -50,6 +52,19 @@ public final class Warehouses {
     public static Model model(WarehouseInstance instance, WarehouseMethod method) {
         boolean isBenders = method == WarehouseMethod.BENDERS && new Network(instance).isFeasible();
         return isBenders ? new BendersWarehouses(instance) : new DirectWarehouses(instance);
+    }
+
+    /**
+     * With equal capacities the Lagrangian bound is no stronger than the LP's, and with a few large customers its steps
+     * stall short of that. A small LP is then the better bound.
+     */
+    private static boolean suitsDirect(Network network) {
+        for (long capacity : network.capacity) {
+            if (capacity != network.capacity[0]) {
+                return false;
+            }
+        }
+        return (long) network.warehouses * network.customers <= SMALL_LP && network.fewestOpen() >= network.customers;
     }
 
     /** The plan and its cost come from a flow in exact quantities, and never from the LP. */

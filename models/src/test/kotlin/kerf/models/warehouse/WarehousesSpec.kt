@@ -79,7 +79,7 @@ class WarehousesSpec : FunSpec({
             // The bare model shares no kernel with the other method.
             val best = DirectWarehouses(instance).solve().objective
             withClue("seed $seed") { instance.optimum(WarehouseMethod.BENDERS).shouldNotBeNull() shouldBe near(best) }
-            Warehouses.solve(instance).statistics.nodes
+            Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions()).statistics.nodes
         }
         nodes shouldBeGreaterThan SEEDS / 5L
     }
@@ -104,6 +104,12 @@ class WarehousesSpec : FunSpec({
             val model = BendersWarehouses(instance).apply { minimize(40 * sum(open) + useCost) }
             model.solve().objective shouldBe near(DirectWarehouses(cheap).solve().objective)
         }
+    }
+
+    test("the default method depends on the data") {
+        Warehouses.solve(Random(1).planeInstance(20, 4, isAlike = true)).method shouldBe "direct"
+        Warehouses.solve(Random(1).planeInstance(20, 4)).method shouldBe "benders"
+        Warehouses.solve(Random(1).planeInstance(8, 20, isAlike = true)).method shouldBe "benders"
     }
 
     test("the same input gives the same plan") {
