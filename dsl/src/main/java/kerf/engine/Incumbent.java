@@ -88,6 +88,8 @@ final class Incumbent {
             return bound;
         }
         double steps = bound / step;
-        return Math.max(bound, step * Math.ceil(steps - 1e-3 - 1e-9 * Math.abs(steps)));
+        double multiple = step * Math.ceil(steps - 1e-3 - 1e-9 * Math.abs(steps));
+        // A bound that lies above a multiple by rounding alone may lie above the optimum.
+        return bound - multiple > 1e-12 * Math.abs(bound) ? bound : multiple;
     }
 }

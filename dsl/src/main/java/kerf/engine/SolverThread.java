@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * however they nest, and the caller may be a virtual thread or one that a notebook stops by force.
  *
  * <p>A thread waits a few seconds for another use before it ends. When it ends, the C library gives its memory back to
- * the system, and mapping that in again takes longer than loading the problem.
+ * the system, and mapping that in again takes longer than loading the problem. Each thread that ends also leaks a few
+ * kilobytes in glpk-java.
  */
 public final class SolverThread extends Thread {
     private static final long STACK_BYTES = 64L << 20;
