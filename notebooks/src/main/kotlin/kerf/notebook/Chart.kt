@@ -22,7 +22,7 @@ import java.util.concurrent.Executors
  */
 public class Chart internal constructor(public val svg: String, internal val description: String) : View(
     """<img alt="${escaped(description)}" style="max-width:100%;margin:0" """ +
-        """src="data:image/svg+xml;base64,${Base64.getEncoder().encodeToString(svg.toByteArray())}">""",
+        """src="data:image/svg+xml;base64,${Base64.getEncoder().encodeToString(svg.toByteArray())}"/>""",
     "[chart: $description]",
 ) {
     internal val width: Int get() = extent("width")
