@@ -11,6 +11,8 @@ final class Guide {
     private static final int NODES_PER_MOVE = 6;
 
     private static final int MOST_MOVES = 40;
+    /** One gain promises more. */
+    private static final int MOVES_AFTER_GAIN = 2500;
     /** Annealing rests when this many nodes have brought nothing better. */
     private static final int PATIENCE = 5000;
 
@@ -89,7 +91,9 @@ final class Guide {
         }
         long moves = nodes - lastGain > PATIENCE ? 1 : Math.min(MOST_MOVES, nodes / NODES_PER_MOVE);
         for (; moves > 0 && !survey.appraiser.isStopping.getAsBoolean(); moves--) {
+            double before = survey.appraiser.best().cost();
             annealing.step();
+            moves = survey.appraiser.best().cost() < before ? MOVES_AFTER_GAIN : moves;
         }
         Layout best = survey.appraiser.best();
         if (best.cost() >= given) {
