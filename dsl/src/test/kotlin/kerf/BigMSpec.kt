@@ -88,6 +88,19 @@ class BigMSpec : StringSpec({
         }.solve().objective shouldBe 3.0
     }
 
+    "bounds that stand for none hide no row, and still bind where they must" {
+        for (far in listOf(1e12, 1e15, 1e19)) {
+            val m = Model()
+            val x = m.continuous(-far, far)
+            val y = m.continuous(-far, far)
+            m.constraint(x + y ge 3.3)
+            m.minimize(x + y)
+            m.solve().objective shouldBe (3.3 plusOrMinus 1e-9)
+            m.maximize(x)
+            m.solve().objective shouldBe (far plusOrMinus 1e-9 * far)
+        }
+    }
+
     "a maximum of a loosely bounded integer is not called infeasible" {
         model {
             val z = integer(min = -3, max = 1e7)

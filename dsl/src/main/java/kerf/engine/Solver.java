@@ -28,6 +28,12 @@ public final class Solver implements Function<Session, Outcome> {
             Warm warm,
             Clock clock,
             @Nullable Consumer<Snapshot> progress) {
+        if (FarBounds.areIn(problem)) {
+            Outcome outcome = solve(FarBounds.dropped(problem), plugins, settings, warm, clock, progress);
+            if (FarBounds.allow(problem, outcome)) {
+                return outcome;
+            }
+        }
         Run run = new Run(problem, plugins, settings, clock);
         Runnable tick = progress == null ? null : () -> progress.accept(run.monitor.snapshot());
         return SolverThread.call(clock, new Solver(run, warm), tick);
