@@ -3,18 +3,12 @@ package kerf.models.warehouse;
 import java.math.BigDecimal;
 import java.util.Locale;
 import kerf.Model;
-import kerf.Solution;
 import kerf.SolveOptions;
-import kerf.Status;
-import kerf.Stop;
-import kerf.VariableFamily;
 import kerf.models.Result;
 
 /** Finds the warehouses to keep, and who serves whom. */
 public final class Warehouses {
-    /** The most, relatively, by which the model may understate the cost of a plan that is called optimal. */
-    private static final double AGREEMENT = 1e-8;
-
+    private static final double[] COARSE_GAPS = {3e-3, 1e-3};
     private static final int SMALL_LP = 2500;
 
     private Warehouses() {}
@@ -40,12 +34,26 @@ public final class Warehouses {
             return Result.infeasible(shortage(instance), name);
         }
         Survey survey = new Survey(network, options.getGap(), deadline);
+        Proof proof = new Proof(survey);
         if (isDirect) {
             DirectWarehouses model = new DirectWarehouses(instance, network, survey.appraiser.best());
-            return result(survey, model.solve(deadline.remaining()), model.getOpen(), options, name);
+            proof.add(model.solve(deadline.remaining()), model.getOpen());
+        } else {
+            solveInStages(new BendersWarehouses(survey), proof, options.getGap(), deadline);
         }
-        BendersWarehouses model = new BendersWarehouses(survey);
-        return result(survey, model.solve(deadline.remaining()), model.getOpen(), options, name);
+        return proof.result(options.getGap(), name);
+    }
+
+    /** A depth-first proof can spend all its time in one corner. A coarse one visits them all, and finds the good plans. */
+    private static void solveInStages(BendersWarehouses model, Proof proof, double gap, Deadline deadline) {
+        for (double coarse : COARSE_GAPS) {
+            if (coarse > gap && proof.needsMore(coarse)) {
+                proof.add(model.solve(proof.remaining(deadline.remaining()).withGap(coarse)), model.getOpen());
+            }
+        }
+        if (proof.needsMore(gap)) {
+            proof.add(model.solve(proof.remaining(deadline.remaining())), model.getOpen());
+        }
     }
 
     /** The model that a method solves. For {@link WarehouseMethod#AUTO} it is the direct one, which can be exported whole. */
@@ -65,32 +73,6 @@ public final class Warehouses {
             }
         }
         return (long) network.warehouses * network.customers <= SMALL_LP && network.fewestOpen() >= network.customers;
-    }
-
-    /** The plan and its cost come from a flow in exact quantities, and never from the LP. */
-    private static Result<WarehousePlan> result(
-            Survey survey, Solution solution, VariableFamily<Integer> open, SolveOptions options, String method) {
-        Network network = survey.network;
-        Layout best = Layout.exact(network, survey.appraiser.best().open());
-        if (solution.hasValues()) {
-            Layout found = Layout.exact(network, Layout.rounded(solution.toArray(open)));
-            best = found.cost() <= best.cost() ? found : best;
-        }
-        double cost = best.cost();
-        // A bound beyond the cost of a plan in hand is refuted.
-        boolean isRefuted = solution.getBound() > cost * (1 + AGREEMENT) + Double.MIN_NORMAL;
-        double bound = Math.min(cost, isRefuted ? survey.bound : Math.max(survey.bound, solution.getBound()));
-        Stop stop = solution.getStop();
-        if (bound >= cost * (1 - (stop == Stop.PROVED ? AGREEMENT : 1e-10))) {
-            stop = Stop.PROVED;
-            bound = cost;
-        } else if (cost - bound <= options.getGap() * cost) {
-            stop = Stop.GAP;
-        } else if (stop == Stop.PROVED || stop == Stop.GAP) {
-            stop = Stop.NUMERICAL_TROUBLE;
-        }
-        Status status = stop == Stop.PROVED ? Status.OPTIMAL : Status.FEASIBLE;
-        return new Result<>(status, stop, best.plan(network), cost, bound, solution.getStatistics(), method, null);
     }
 
     private static String shortage(WarehouseInstance instance) {

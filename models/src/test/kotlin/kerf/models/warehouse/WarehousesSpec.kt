@@ -7,6 +7,7 @@ import io.kotest.matchers.doubles.shouldBeGreaterThanOrEqual
 import io.kotest.matchers.doubles.shouldBeLessThanOrEqual
 import io.kotest.matchers.ints.shouldBeInRange
 import io.kotest.matchers.longs.shouldBeGreaterThan
+import io.kotest.matchers.longs.shouldBeLessThanOrEqual
 import io.kotest.matchers.nulls.shouldNotBeNull
 import io.kotest.matchers.shouldBe
 import kerf.*
@@ -104,6 +105,15 @@ class WarehousesSpec : FunSpec({
             val model = BendersWarehouses(instance).apply { minimize(40 * sum(open) + useCost) }
             model.solve().objective shouldBe near(DirectWarehouses(cheap).solve().objective)
         }
+    }
+
+    test("a search that is stopped short of a proof has closed a coarse gap first") {
+        val instance = Random(2).planeInstance(60, 60)
+        val coarse = Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions().withGap(1e-3)).statistics.nodes
+        val stopped = Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions().withNodeLimit(coarse + 1))
+        coarse shouldBeGreaterThan 10
+        stopped.statistics.nodes shouldBeLessThanOrEqual coarse + 1
+        stopped.gap() shouldBeLessThanOrEqual 1e-3
     }
 
     test("the default method depends on the data") {
