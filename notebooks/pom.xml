@@ -125,6 +125,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${kernel.folder}/kerf-all.jar</outputFile>
               <artifactSet>
                 <excludes>
