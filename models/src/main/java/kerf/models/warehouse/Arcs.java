@@ -32,7 +32,7 @@ final class Arcs {
         flow = new long[network.customers][n];
         served = new int[n][8];
         servedCount = new int[n];
-        handover = new int[n][n];
+        handover = new int[n][0];
     }
 
     /** Empties every arc. From now on warehouse w may serve at most the share {@code level[w]} of a customer. */
@@ -47,6 +47,8 @@ final class Arcs {
             load[w] = 0;
             if (level[w] > 0) {
                 active[count++] = w;
+                // Most warehouses of a large instance are never open, and never need a row.
+                handover[w] = handover[w].length == 0 ? new int[load.length] : handover[w];
                 Arrays.fill(handover[w], UNKNOWN);
             }
         }

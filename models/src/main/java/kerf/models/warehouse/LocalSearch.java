@@ -23,7 +23,8 @@ final class LocalSearch {
         this.network = appraiser.network;
         this.appraiser = appraiser;
         this.savings = new Savings(network);
-        this.relief = new double[network.warehouses + 1][network.warehouses + 1];
+        this.relief = new double[network.warehouses + 1][0];
+        relief[network.warehouses] = new double[network.warehouses];
     }
 
     /** Moves until none of the most promising moves gains. */
@@ -64,6 +65,7 @@ final class LocalSearch {
         for (int w = 0; w < network.warehouses; w++) {
             if (layout.open()[w]) {
                 loss[w] = price[w] * (double) network.capacity[w] - network.openCost[w];
+                relief[w] = relief[w].length == 0 ? new double[network.warehouses] : relief[w];
                 Arrays.fill(relief[w], 0);
             }
         }

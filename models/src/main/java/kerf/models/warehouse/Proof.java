@@ -1,5 +1,6 @@
 package kerf.models.warehouse;
 
+import java.util.Arrays;
 import kerf.Solution;
 import kerf.SolveOptions;
 import kerf.Statistics;
@@ -26,8 +27,10 @@ final class Proof {
 
     /** The plan and its cost come from a flow in exact quantities, and never from the LP. */
     void add(Solution solution, VariableFamily<Integer> open) {
-        if (solution.hasValues()) {
-            survey.appraiser.offer(Layout.exact(survey.network, Layout.rounded(solution.toArray(open))));
+        boolean[] known = survey.appraiser.best().open();
+        boolean[] found = solution.hasValues() ? Layout.rounded(solution.toArray(open)) : known;
+        if (!Arrays.equals(found, known)) {
+            survey.appraiser.offer(Layout.exact(survey.network, found));
         }
         solvedBound = Math.max(solvedBound, solution.getBound());
         statistics = statistics.plus(solution.getStatistics());
