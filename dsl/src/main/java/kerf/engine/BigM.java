@@ -1,7 +1,5 @@
 package kerf.engine;
 
-import java.util.Arrays;
-
 /**
  * Finds rows in which some integer columns dwarf the rest. GLPK overlooks the pivots of the rest, and then calls feasible
  * nodes infeasible. Such a row says almost nothing until those columns are fixed, so until then it can be left at its weakest.
@@ -20,35 +18,12 @@ final class BigM {
     /** The row with its big columns at their most permissive bounds, or the row itself if it has no big M. */
     static Row atWeakest(Row row, Problem problem) {
         double big = threshold(row, problem);
-        if (big == Double.POSITIVE_INFINITY) {
-            return row;
-        }
-        int[] columns = new int[row.columns().length];
-        double[] values = new double[columns.length];
-        int length = 0;
-        double least = 0;
-        double most = 0;
-        for (int k = 0; k < columns.length; k++) {
-            int j = row.columns()[k];
-            double value = row.values()[k];
-            if (Math.abs(value) >= big) {
-                least += Math.min(value * problem.lower()[j], value * problem.upper()[j]);
-                most += Math.max(value * problem.lower()[j], value * problem.upper()[j]);
-            } else {
-                columns[length] = j;
-                values[length++] = value;
-            }
-        }
-        return new Row(
-                Arrays.copyOf(columns, length), Arrays.copyOf(values, length), row.lower() - most, row.upper() - least);
+        return big == Double.POSITIVE_INFINITY ? row : row.without(k -> Math.abs(row.values()[k]) >= big, problem);
     }
 
     /** The size from which a row's entries are big Ms; infinite if there are none. */
     private static double threshold(Row row, Problem problem) {
-        double largest = 0;
-        for (double value : row.values()) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = row.largest();
         int bigs = 0;
         double reachOfRest = 0;
         for (int k = 0; k < row.columns().length; k++) {

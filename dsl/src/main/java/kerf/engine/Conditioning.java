@@ -1,6 +1,5 @@
 package kerf.engine;
 
-import java.util.Arrays;
 import kerf.engine.glpk.Lp;
 
 /**
@@ -83,28 +82,12 @@ final class Conditioning {
     }
 
     private Row withoutFixedColumns(Row row) {
-        int[] columns = new int[row.columns().length];
-        double[] values = new double[columns.length];
-        int length = 0;
-        double fixed = 0;
-        for (int k = 0; k < columns.length; k++) {
-            int j = row.columns()[k];
-            if (isFixed(j)) {
-                fixed += row.values()[k] * problem.lower()[j];
-            } else {
-                columns[length] = j;
-                values[length++] = row.values()[k];
-            }
-        }
-        if (length == 0) {
+        Row free = row.without(k -> isFixed(row.columns()[k]), problem);
+        if (free.columns().length == 0) {
             double lower = Tolerances.isViolated(row, problem.lower(), problem.integer()) ? 1 : -1;
             return new Row(new int[0], new double[0], lower, Double.POSITIVE_INFINITY);
         }
-        return new Row(
-                Arrays.copyOf(columns, length),
-                Arrays.copyOf(values, length),
-                row.lower() - fixed,
-                row.upper() - fixed);
+        return free;
     }
 
     private boolean isFixed(int j) {

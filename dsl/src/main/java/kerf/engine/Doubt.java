@@ -63,10 +63,7 @@ final class Doubt {
         List<CutPool.Entry> lazy = refusal == null ? run.pool.requiredViolatedBy(x) : List.of();
         if (refusal != null || !lazy.isEmpty()) {
             Row row = refusal == null ? lazy.get(0).row() : run.original.rows().row(refusal.index());
-            double largest = Double.MIN_NORMAL;
-            for (double value : row.values()) {
-                largest = Math.max(largest, Math.abs(value));
-            }
+            double largest = Math.max(Double.MIN_NORMAL, row.largest());
             for (int k = 0; k < row.columns().length; k++) {
                 weight[row.columns()[k]] = Math.abs(row.values()[k]) / largest;
             }

@@ -39,10 +39,7 @@ public final class Tolerances {
         if (excess <= 0) {
             return false;
         }
-        double largest = 0;
-        for (double value : row.values()) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = row.largest();
         return !(excess <= ABSOLUTE * (largest == 0 ? 1e-3 : Math.min(1, largest)) + noise(row, x, integer));
     }
 
