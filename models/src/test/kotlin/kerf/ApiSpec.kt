@@ -10,7 +10,8 @@ import java.io.File
 
 /** Public only so that Kerf's own packages can reach them. */
 private val INTERNAL_PACKAGES = listOf("kerf.engine", "org.gnu.glpk")
-private val INTERNAL_CLASSES = listOf("", "s", "\$Answer", "\$Instance", "\$Setting").map { "kerf.models.Task$it" }
+private val INTERNAL_CLASSES =
+    listOf("Deadline", "Tasks", "Task", "Task\$Answer", "Task\$Instance", "Task\$Setting").map { "kerf.models.$it" }
 
 private fun publicApi(classes: File): String = classes.walk().filter { it.extension == "class" }
     .map { it.inputStream() }

@@ -7,6 +7,7 @@ import kerf.SolveOptions;
 import kerf.Statistics;
 import kerf.Status;
 import kerf.Stop;
+import kerf.models.Deadline;
 import kerf.models.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class TourSearch {
 
     private final TspInstance instance;
     private final double gap;
-    private final Limits limits;
+    private final Deadline deadline;
     private final LocalSearch localSearch;
     private Tour best;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -28,17 +29,17 @@ final class TourSearch {
     TourSearch(TspInstance instance, SolveOptions options) {
         this.instance = instance;
         gap = options.getGap();
-        limits = new Limits(options);
-        localSearch = new LocalSearch(instance, limits);
+        deadline = new Deadline(options);
+        localSearch = new LocalSearch(instance, deadline);
         best = localSearch.nearestNeighbourTour();
     }
 
     Result<Tour> run() {
-        best = localSearch.improve(best, Neighbours.nearest(instance, limits), instance.cities());
-        OneTree tree = HeldKarp.ascend(instance, best.length(), limits);
+        best = localSearch.improve(best, Neighbours.nearest(instance, deadline), instance.cities());
+        OneTree tree = HeldKarp.ascend(instance, best.length(), deadline);
         int[][] candidates = tree == null ? null : improveUntilFewEdgesRemain(tree);
         if (candidates == null) {
-            return result(Objects.requireNonNullElse(limits.reached(), Stop.GAP));
+            return result(Objects.requireNonNullElse(deadline.reached(), Stop.GAP));
         }
         return result(branchAndCut(candidates));
     }
@@ -46,7 +47,7 @@ final class TourSearch {
     /** GLPK's search from the best tour so far, on the candidates that the LP's reduced costs leave. */
     private Stop branchAndCut(int[][] candidates) {
         CandidateModel wide = new CandidateModel(instance, best, candidates);
-        Solution relaxation = wide.relax(limits.remaining().withGap(0).withProgress(null));
+        Solution relaxation = wide.relax(deadline.remaining().withGap(0).withProgress(null));
         statistics = relaxation.getStatistics();
         CandidateModel narrow = wide;
         if (relaxation.getStatus() == Status.OPTIMAL) {
@@ -55,7 +56,7 @@ final class TourSearch {
         if (relaxation.getStatus() != Status.INFEASIBLE) {
             raiseBound(relaxation.getBound() - tolerance());
         }
-        Solution solution = narrow.getModel().solve(limits.remaining());
+        Solution solution = narrow.getModel().solve(deadline.remaining());
         statistics = statistics.plus(solution.getStatistics());
         if (!solution.hasValues()) {
             return solution.getStop() == Stop.PROVED ? Stop.NUMERICAL_TROUBLE : solution.getStop();
@@ -69,9 +70,9 @@ final class TourSearch {
     /** Returns null at a limit, or at the gap that was asked for. */
     private int @Nullable [][] improveUntilFewEdgesRemain(OneTree tree) {
         raiseBound(tree.bound());
-        int[][] neighbours = Neighbours.best(instance.cities(), tree::reducedCosts, limits);
+        int[][] neighbours = Neighbours.best(instance.cities(), tree::reducedCosts, deadline);
         int[][] candidates = null;
-        while (candidates == null && !limits.getAsBoolean() && !isWithinGap()) {
+        while (candidates == null && !deadline.getAsBoolean() && !isWithinGap()) {
             best = localSearch.improve(
                     best, neighbours, bound < best.length() ? KICKS_PER_CITY * instance.cities() : 0);
             candidates = survivors(tree);
@@ -91,7 +92,7 @@ final class TourSearch {
                     .filter(other -> reducedCosts[other] <= room)
                     .toArray();
             count += candidates[city].length;
-            if (count > MAX_CANDIDATES || limits.getAsBoolean()) {
+            if (count > MAX_CANDIDATES || deadline.getAsBoolean()) {
                 return null;
             }
         }

@@ -17,8 +17,6 @@ final class Guide {
     private static final int PATIENCE = 5000;
 
     private static final double PULL = 0.2;
-    /** The engine's own tolerance for pruning. */
-    private static final double NO_GAIN = 1e-10;
 
     private final Survey survey;
     private final Subproblem subproblem;
@@ -50,7 +48,7 @@ final class Guide {
             path.add(worth);
         }
         nodes++;
-        double limit = cutoff * (1 - NO_GAIN);
+        double limit = cutoff * (1 - Proof.NO_GAIN);
         if (survey.ascent.climb(worth, choice, limit, AT_NODE) >= limit) {
             return null;
         }
@@ -74,9 +72,9 @@ final class Guide {
         for (int w = 0; w < level.length; w++) {
             double openness = survey.ascent.openness[w];
             double doubt = Math.min(openness, 1 - openness) + 0.01 * Math.min(level[w], 1 - level[w]);
-            double scentre = doubt * (survey.network.coverage(w) + 1e-9);
-            if (level[w] != Math.rint(level[w]) && scentre > highest) {
-                highest = scentre;
+            double score = doubt * (survey.network.coverage(w) + 1e-9);
+            if (level[w] != Math.rint(level[w]) && score > highest) {
+                highest = score;
                 best = w;
             }
         }

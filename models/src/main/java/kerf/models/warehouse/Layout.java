@@ -22,7 +22,7 @@ record Layout(boolean[] open, Shipment shipment, double cost) {
 
     /** The best flow of warehouses that suffice, however long that takes. */
     static Layout exact(Network network, boolean[] open) {
-        return of(network, open, Objects.requireNonNull(new Transport(network, Deadline.NEVER).solve(open)));
+        return of(network, open, Objects.requireNonNull(new Transport(network, () -> false).solve(open)));
     }
 
     /** The number of open warehouses. */

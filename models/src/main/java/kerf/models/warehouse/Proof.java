@@ -14,7 +14,8 @@ final class Proof {
     /** The most, relatively, by which the model may understate the cost of a plan that is called optimal. */
     private static final double AGREEMENT = 1e-8;
 
-    private static final double NO_GAIN = 1e-10;
+    /** The engine's own tolerance for pruning. */
+    static final double NO_GAIN = 1e-10;
 
     private final Survey survey;
     private double solvedBound = Double.NEGATIVE_INFINITY;

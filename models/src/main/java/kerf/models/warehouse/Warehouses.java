@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import kerf.Model;
 import kerf.SolveOptions;
+import kerf.models.Deadline;
 import kerf.models.Result;
 
 /** Finds the warehouses to keep, and who serves whom. */

@@ -10,6 +10,7 @@ public class DirectWarehouses internal constructor(data: WarehouseInstance, netw
 
     private val warehouses = 0 until data.warehouses()
     private val customers = 0 until data.customers()
+    private val totalDemand = data.demand.sum()
 
     /** Whether a warehouse is kept. */
     public val open: VariableFamily<Int> by binary(warehouses)
@@ -22,7 +23,7 @@ public class DirectWarehouses internal constructor(data: WarehouseInstance, netw
 
     /** No warehouse is overloaded. */
     public val capacity: ConstraintFamily<Int> by constraints(warehouses) { w ->
-        sum(customers) { data.demand[it] * share[w, it] } le minOf(data.capacity[w], data.demand.sum()) * open[w]
+        sum(customers) { data.demand[it] * share[w, it] } le minOf(data.capacity[w], totalDemand) * open[w]
     }
 
     /** A closed warehouse serves nobody, not even a customer without demand. */

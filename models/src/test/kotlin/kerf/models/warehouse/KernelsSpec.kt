@@ -44,7 +44,7 @@ class KernelsSpec : FunSpec({
                 minimize(sum(x.keys) { (w, c) -> instance.useCost[w][c] * x[w, c] })
             }.solve().objective
             val price = DoubleArray(8) { random.nextDouble() * network.unitCost[1][it] }
-            val flow = Transport(network, Deadline.NEVER).solve(level, price, null, Double.POSITIVE_INFINITY)
+            val flow = Transport(network) { false }.solve(level, price, null, Double.POSITIVE_INFINITY)
             val savings = Savings(network)
             val dual =
                 savings.compute(flow.shouldNotBeNull().worth) - level.indices.sumOf { savings.saving[it] * level[it] }

@@ -1,4 +1,4 @@
-package kerf.models.tsp;
+package kerf.models;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -7,22 +7,26 @@ import kerf.SolveOptions;
 import kerf.Stop;
 import org.jspecify.annotations.Nullable;
 
-/** One time limit and one cancellation over all phases of a search. As a supplier, it tells whether to stop. */
-final class Limits implements BooleanSupplier {
+/**
+ * One time limit and one cancellation over all phases of a search. It is public only so that the built-in models can reach it.
+ */
+public final class Deadline implements BooleanSupplier {
     private final SolveOptions options;
     private final long start = System.nanoTime();
 
-    Limits(SolveOptions options) {
+    /** Starts the clock. */
+    public Deadline(SolveOptions options) {
         this.options = options;
     }
 
+    /** Whether to stop. */
     @Override
     public boolean getAsBoolean() {
         return reached() != null;
     }
 
-    @Nullable
-    Stop reached() {
+    /** Why to stop, if there is a reason. */
+    public @Nullable Stop reached() {
         Cancellation cancellation = options.getCancellation();
         if ((cancellation != null && cancellation.isCancelled())
                 || Thread.currentThread().isInterrupted()) {
@@ -33,7 +37,7 @@ final class Limits implements BooleanSupplier {
     }
 
     /** The options for a solve that starts now. */
-    SolveOptions remaining() {
+    public SolveOptions remaining() {
         Duration limit = options.getTimeLimit();
         return limit == null ? options : options.withTimeLimit(limit.minus(elapsed()));
     }
