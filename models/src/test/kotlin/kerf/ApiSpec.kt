@@ -9,7 +9,8 @@ import kotlinx.validation.api.loadApiFromJvmClasses
 import java.io.File
 
 /** Public only so that Kerf's own packages can reach them. */
-private val INTERNAL_PACKAGES = listOf("kerf.engine", "org.gnu.glpk")
+private val INTERNAL_PACKAGES =
+    listOf("kerf.engine", "org.gnu.glpk") + listOf("lexical", "lp", "mps", "programme").map { "kerf.format.$it" }
 private val INTERNAL_CLASSES =
     listOf("Deadline", "Tasks", "Task", "Task\$Answer", "Task\$Instance", "Task\$Setting").map { "kerf.models.$it" }
 

@@ -1,5 +1,8 @@
 package kerf.format;
 
+import kerf.format.lexical.Blanks;
+import kerf.format.lexical.Decimals;
+
 /** Steps from token to token, over blanks, separators and comments. */
 final class Cursor {
     private final String text;
@@ -87,7 +90,7 @@ final class Cursor {
                 separator = c;
             } else if (c == '"' && text.startsWith("\"\"", position)) {
                 position++;
-            } else if (!Text.isBlank(c)) {
+            } else if (!Blanks.isBlank(c)) {
                 if (c != '#' && !(c == '%' && startsLine) && !text.startsWith("//", position)) {
                     break;
                 }
@@ -130,6 +133,6 @@ final class Cursor {
                 && (c == '\u00a0' || c == '\u202f')
                 && Decimals.isDigit(text.charAt(at - 1))
                 && Decimals.skipDigits(text, at + 1) == at + 4;
-        return Text.isBlank(c) && !groups;
+        return Blanks.isBlank(c) && !groups;
     }
 }

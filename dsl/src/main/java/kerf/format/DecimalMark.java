@@ -1,6 +1,7 @@
 package kerf.format;
 
 import java.util.Collection;
+import kerf.format.lexical.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing numbers. Neither depends on the locale. */

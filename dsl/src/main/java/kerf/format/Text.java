@@ -138,14 +138,6 @@ public final class Text {
         return quoted.append('"').toString();
     }
 
-    /** Whether a character is blank: a line end, a tab, or a space of any width. */
-    static boolean isBlank(char c) {
-        if (c < 128) {
-            return c == ' ' || (c >= '\t' && c <= '\r');
-        }
-        return Character.isSpaceChar(c) || c == BYTE_ORDER_MARK || c == '\u200b' || c == '\u0085';
-    }
-
     private static Text decode(byte[] bytes, String name, @Nullable Charset named) {
         Charset marked = Encodings.marked(bytes);
         Charset known = marked != null ? marked : named;

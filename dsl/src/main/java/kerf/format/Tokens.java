@@ -2,6 +2,7 @@ package kerf.format;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import kerf.format.lexical.Blanks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +98,7 @@ public final class Tokens {
         require(what);
         lastStart = from;
         lastEnd = next.lineEnd(from);
-        while (Text.isBlank(text.content().charAt(lastEnd - 1))) {
+        while (Blanks.isBlank(text.content().charAt(lastEnd - 1))) {
             lastEnd--;
         }
         next.leaveLine(from);

@@ -1,2 +1,2 @@
-/** Reads text as people really save it, and reads and writes LP and MPS files. */
+/** The text layer: reads text as people really save it, and replaces a file whole or not at all. */
 package kerf.format;

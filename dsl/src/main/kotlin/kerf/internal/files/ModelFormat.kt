@@ -1,4 +1,4 @@
-package kerf.format
+package kerf.internal.files
 
 import kerf.FileModel
 import kerf.Model
@@ -11,6 +11,15 @@ import kerf.Variable
 import kerf.allRows
 import kerf.constraint
 import kerf.continuous
+import kerf.format.Text
+import kerf.format.lp.LpReader
+import kerf.format.lp.LpWriter
+import kerf.format.mps.MpsReader
+import kerf.format.mps.MpsWriter
+import kerf.format.programme.ImpliedBounds
+import kerf.format.programme.Names
+import kerf.format.programme.Portable
+import kerf.format.programme.Programme
 import kerf.generators
 import kerf.integer
 import kerf.maximize
@@ -47,10 +56,10 @@ internal enum class ModelFormat {
             entries.firstOrNull { file.lowercase().removeSuffix(".gz").endsWith(".${it.name.lowercase()}") }
 
         fun detect(text: Text): ModelFormat {
-            val line = MpsLine(text, false).apply { advance() }
+            val word = MpsReader.firstWord(text)
             return when {
-                line.word(0) in setOf("NAME", "ROWS", "OBJSENSE", "OBJSENS", "OBJNAME") -> MPS
-                line.word(0).run { startsWith("\\") || startsWith("MIN") || startsWith("MAX") } -> LP
+                MpsReader.recognises(text) -> MPS
+                word.run { startsWith("\\") || startsWith("MIN") || startsWith("MAX") } -> LP
                 else -> named(text.name()) ?: LP
             }
         }

@@ -1,12 +1,15 @@
-package kerf.format;
+package kerf.format.mps;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.programme.Names;
+import kerf.format.programme.Portable;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** Writes free MPS, with the fields at the fixed format's columns as far as they fit. */
-final class MpsWriter {
+public final class MpsWriter {
     private static final int[] FIELD_STARTS = {1, 4, 14, 24, 39};
 
     private final Programme programme;
@@ -17,7 +20,7 @@ final class MpsWriter {
     }
 
     /** The file's text. The programme is changed on the way. */
-    static String write(Programme programme) {
+    public static String write(Programme programme) {
         Portable.prepare(programme, true);
         return new MpsWriter(programme).sections();
     }

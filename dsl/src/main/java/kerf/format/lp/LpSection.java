@@ -1,6 +1,8 @@
-package kerf.format;
+package kerf.format.lp;
 
 import java.util.Locale;
+import kerf.format.InputException;
+import kerf.format.programme.Programme;
 import org.jspecify.annotations.Nullable;
 
 /** The sections that may follow an LP file's objective. */

@@ -1,4 +1,4 @@
-package kerf.format;
+package kerf.format.programme;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,30 +9,30 @@ import java.util.Map;
 import java.util.Set;
 
 /** A linear programme as a model file holds it: named columns and rows, in order. */
-final class Programme {
+public final class Programme {
     /** Bounds of this size or more are infinite, as in CPLEX and HiGHS. */
     private static final double INFINITY = 1e20;
 
-    String name = "";
+    public String name = "";
     /** A line of ours for the head of a written file, or nothing. */
-    String note = "";
+    public String note = "";
 
-    boolean maximize;
-    double constant;
-    final List<Column> columns = new ArrayList<>();
-    final List<Row> rows = new ArrayList<>();
-    final List<OrderedSet> sets = new ArrayList<>();
-    final Map<String, Column> columnsByName = new HashMap<>();
+    public boolean maximize;
+    public double constant;
+    public final List<Column> columns = new ArrayList<>();
+    public final List<Row> rows = new ArrayList<>();
+    public final List<OrderedSet> sets = new ArrayList<>();
+    public final Map<String, Column> columnsByName = new HashMap<>();
 
-    static final class Column {
-        final int index;
-        String name;
-        double lower;
-        double upper = Double.POSITIVE_INFINITY;
-        double cost;
-        boolean integer;
+    public static final class Column {
+        public final int index;
+        public String name;
+        public double lower;
+        public double upper = Double.POSITIVE_INFINITY;
+        public double cost;
+        public boolean integer;
         /** Where the file says that the column may also be zero, or -1. */
-        int semiContinuousAt = -1;
+        public int semiContinuousAt = -1;
 
         Column(int index, String name) {
             this.index = index;
@@ -40,19 +40,19 @@ final class Programme {
         }
     }
 
-    static final class Row {
-        String name;
-        double lower = Double.NEGATIVE_INFINITY;
-        double upper = Double.POSITIVE_INFINITY;
-        int size;
-        int[] columns = new int[4];
-        double[] values = new double[4];
+    public static final class Row {
+        public String name;
+        public double lower = Double.NEGATIVE_INFINITY;
+        public double upper = Double.POSITIVE_INFINITY;
+        public int size;
+        public int[] columns = new int[4];
+        public double[] values = new double[4];
 
-        Row(String name) {
+        public Row(String name) {
             this.name = name;
         }
 
-        void add(int column, double value) {
+        public void add(int column, double value) {
             if (size == columns.length) {
                 columns = Arrays.copyOf(columns, 2 * size);
                 values = Arrays.copyOf(values, 2 * size);
@@ -63,33 +63,33 @@ final class Programme {
     }
 
     /** A special ordered set of type 1 or 2, declared at an offset. Its members' values are their weights. */
-    record OrderedSet(int type, int offset, Row members, Set<Object> seen) {
-        OrderedSet(int type, int offset) {
+    public record OrderedSet(int type, int offset, Row members, Set<Object> seen) {
+        public OrderedSet(int type, int offset) {
             this(type, offset, new Row(""), new HashSet<>());
         }
 
         /** Adds a member unless it, or its weight in a set where order counts, is there already. */
-        boolean add(Column column, double weight) {
+        public boolean add(Column column, double weight) {
             members.add(column.index, weight);
             return seen.add(column) && (type == 1 || seen.add(weight + 0.0));
         }
     }
 
-    Column addColumn(String columnName) {
+    public Column addColumn(String columnName) {
         Column column = new Column(columns.size(), columnName);
         columns.add(column);
         columnsByName.put(columnName, column);
         return column;
     }
 
-    Row addRow(String rowName) {
+    public Row addRow(String rowName) {
         Row row = new Row(rowName);
         rows.add(row);
         return row;
     }
 
     /** Adds a row that shares the arrays. */
-    void addRow(String rowName, int[] rowColumns, double[] values, double lower, double upper) {
+    public void addRow(String rowName, int[] rowColumns, double[] values, double lower, double upper) {
         Row row = addRow(rowName);
         row.size = rowColumns.length;
         row.columns = rowColumns;
@@ -98,11 +98,11 @@ final class Programme {
         row.upper = upper;
     }
 
-    static double bound(double value) {
+    public static double bound(double value) {
         return Math.abs(value) >= INFINITY ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
     }
 
-    static boolean spellsInfinity(String word) {
+    public static boolean spellsInfinity(String word) {
         return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
     }
 }

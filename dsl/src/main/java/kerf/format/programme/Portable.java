@@ -1,13 +1,13 @@
-package kerf.format;
+package kerf.format.programme;
 
 import java.util.List;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** Restates a programme in the part of each format on which all solvers agree. */
-final class Portable {
+public final class Portable {
     // Names.legal never begins a name with a tilde, so these three are free.
-    static final String OBJECTIVE = "~obj";
+    public static final String OBJECTIVE = "~obj";
     private static final String CONSTANT = "~one";
     private static final String NO_ROWS = "~none";
     private static final double ROUNDING = 1e-9;
@@ -20,7 +20,7 @@ final class Portable {
      *
      * @param hasRanges whether the format has a way to write a range; otherwise it becomes two rows
      */
-    static void prepare(Programme programme, boolean hasRanges) {
+    public static void prepare(Programme programme, boolean hasRanges) {
         List<Row> rows = List.copyOf(programme.rows);
         programme.rows.clear();
         for (Row row : rows) {
@@ -58,7 +58,7 @@ final class Portable {
     }
 
     /** Takes out of a programme that was read the column and the row that {@link #prepare} adds. */
-    static void restore(Programme programme) {
+    public static void restore(Programme programme) {
         if (programme.rows.size() == 1 && isPlaceholder(programme.rows.get(0))) {
             programme.rows.clear();
         }
@@ -78,7 +78,7 @@ final class Portable {
     }
 
     /** The shortest digits that read back as the same number. */
-    static String number(double value) {
+    public static String number(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
         return whole
                 ? Long.toString((long) value)

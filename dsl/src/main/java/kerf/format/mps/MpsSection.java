@@ -1,4 +1,4 @@
-package kerf.format;
+package kerf.format.mps;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,17 @@
-package kerf.format;
+package kerf.format.mps;
 
 import java.util.HashMap;
 import java.util.Map;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.OrderedSet;
-import kerf.format.Programme.Row;
+import kerf.format.InputException;
+import kerf.format.Text;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.OrderedSet;
+import kerf.format.programme.Programme.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fixed and free MPS. */
-final class MpsReader {
+public final class MpsReader {
     private final MpsLine line;
     private final Programme programme = new Programme();
     private final Map<String, MpsRow> rows = new HashMap<>();
@@ -24,7 +27,22 @@ final class MpsReader {
         programme.maximize = text.content().startsWith("*SENSE:Maximize");
     }
 
-    static Programme read(Text text) {
+    /** Whether a text begins as an MPS file does. */
+    public static boolean recognises(Text text) {
+        return switch (firstWord(text)) {
+            case "NAME", "ROWS", "OBJSENSE", "OBJSENS", "OBJNAME" -> true;
+            default -> false;
+        };
+    }
+
+    /** The first word below any blank lines and MPS comments, in capitals. */
+    public static String firstWord(Text text) {
+        MpsLine line = new MpsLine(text, false);
+        line.advance();
+        return line.word(0);
+    }
+
+    public static Programme read(Text text) {
         if (!MpsLine.needsFixedFormat(text)) {
             return new MpsReader(text, false).readSections();
         }

@@ -1,10 +1,13 @@
-package kerf.format;
+package kerf.format.lp;
 
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.programme.Names;
+import kerf.format.programme.Portable;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** Writes the CPLEX LP format. */
-final class LpWriter {
+public final class LpWriter {
     private static final int LINE_WIDTH = 100;
 
     private final Programme programme;
@@ -16,7 +19,7 @@ final class LpWriter {
     }
 
     /** The file's text. The programme is changed on the way. */
-    static String write(Programme programme) {
+    public static String write(Programme programme) {
         // CPLEX, Gurobi and GLPK have no way in common to write a range.
         Portable.prepare(programme, false);
         return new LpWriter(programme).sections();

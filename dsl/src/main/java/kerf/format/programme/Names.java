@@ -1,4 +1,4 @@
-package kerf.format;
+package kerf.format.programme;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import kerf.format.lexical.Decimals;
 
 /** Makes names that every solver's LP and MPS readers take. */
-final class Names {
+public final class Names {
     /** Readers take 255 characters; the rest is for suffixes. */
     private static final int MAX_LENGTH = 230;
 
@@ -64,7 +65,7 @@ final class Names {
     private Names() {}
 
     /** Legal and distinct names. One that is both already stays as it is. */
-    static List<String> legal(List<String> names) {
+    public static List<String> legal(List<String> names) {
         List<String> legal = new ArrayList<>(names.size());
         for (String name : names) {
             legal.add(legal(name));
@@ -73,7 +74,7 @@ final class Names {
     }
 
     /** The wanted names, with a suffix on repeats. The first claim to a name goes to an item that had it before. */
-    static List<String> distinct(List<String> before, List<String> wanted) {
+    public static List<String> distinct(List<String> before, List<String> wanted) {
         Set<String> taken = new HashSet<>();
         boolean[] keeps = new boolean[wanted.size()];
         for (int i = 0; i < keeps.length; i++) {
@@ -91,7 +92,7 @@ final class Names {
         return names;
     }
 
-    static String legal(String name) {
+    public static String legal(String name) {
         StringBuilder legal = new StringBuilder();
         String plain = Normalizer.normalize(name.replace(", ", ","), Normalizer.Form.NFD);
         for (int i = 0; i < plain.length() && legal.length() < MAX_LENGTH; i++) {

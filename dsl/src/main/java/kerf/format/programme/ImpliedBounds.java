@@ -1,15 +1,15 @@
-package kerf.format;
+package kerf.format.programme;
 
 import java.util.BitSet;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** Finds bounds that a single row implies, for columns that need finite ones. */
-final class ImpliedBounds {
+public final class ImpliedBounds {
     private ImpliedBounds() {}
 
     /** Replaces the infinite bounds of the wanted columns where it can. */
-    static void fill(Programme programme, BitSet wanted) {
+    public static void fill(Programme programme, BitSet wanted) {
         for (int i = 0; !wanted.isEmpty() && i < programme.rows.size(); i++) {
             Row row = programme.rows.get(i);
             fill(programme, wanted, row, 1, row.upper);

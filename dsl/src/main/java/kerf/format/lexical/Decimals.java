@@ -1,7 +1,7 @@
-package kerf.format;
+package kerf.format.lexical;
 
 /** Parses decimal numbers to the nearest double, without allocating in the usual case. */
-final class Decimals {
+public final class Decimals {
     private static final long MAX_EXACT = 1L << 53;
     private static final int MAX_LENGTH = 2000;
     private static final int MAX_EXPONENT = 100_000;
@@ -13,7 +13,7 @@ final class Decimals {
     private Decimals() {}
 
     /** The number between two offsets, infinite if it overflows, or NaN if it is not a number. */
-    static double parse(String text, int start, int end, char mark) {
+    public static double parse(String text, int start, int end, char mark) {
         if (start == end || end - start > MAX_LENGTH) {
             return Double.NaN;
         }
@@ -47,15 +47,15 @@ final class Decimals {
         return isMinus(sign) ? 0.0 - value : value;
     }
 
-    static boolean isDigit(char c) {
+    public static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
-    static boolean isSign(char c) {
+    public static boolean isSign(char c) {
         return c == '+' || isMinus(c);
     }
 
-    static int skipDigits(String text, int from) {
+    public static int skipDigits(String text, int from) {
         int i = from;
         while (i < text.length() && isDigit(text.charAt(i))) {
             i++;

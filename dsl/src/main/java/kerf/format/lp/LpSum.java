@@ -1,8 +1,9 @@
-package kerf.format;
+package kerf.format.lp;
 
-import kerf.format.LpLexer.Kind;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.lp.LpLexer.Kind;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** A sum of terms in an LP file. A variable may come more than once. */
 final class LpSum {

@@ -1,7 +1,8 @@
-package kerf.format;
+package kerf.format.mps;
 
-import kerf.format.Programme.Column;
-import kerf.format.Programme.Row;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Row;
 
 /** A row of an MPS file, whose type, entries, right side and range arrive in four sections. */
 final class MpsRow {

@@ -1,7 +1,8 @@
-package kerf.format;
+package kerf.format.mps;
 
 import java.util.BitSet;
-import kerf.format.Programme.Column;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
 
 /** The BOUNDS section of an MPS file, with the defaults of CPLEX. */
 final class MpsBounds {

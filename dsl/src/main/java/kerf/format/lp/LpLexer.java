@@ -1,5 +1,10 @@
-package kerf.format;
+package kerf.format.lp;
 
+import kerf.format.InputException;
+import kerf.format.Text;
+import kerf.format.lexical.Blanks;
+import kerf.format.lexical.Decimals;
+import kerf.format.programme.Programme;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an LP file into tokens, one ahead. */
@@ -135,7 +140,7 @@ final class LpLexer {
             if (c == '\\') {
                 int lineFeed = content.indexOf('\n', start);
                 start = (lineFeed < 0 ? content.length() : lineFeed) - 1;
-            } else if (!Text.isBlank(c)) {
+            } else if (!Blanks.isBlank(c)) {
                 break;
             }
             startsLine |= c == '\n';
@@ -175,9 +180,9 @@ final class LpLexer {
     // Square brackets may hold operators, as in Gurobi's x[-1].
     private int wordEnd(int from) {
         int i = from;
-        while (!Text.isBlank(at(i)) && OPERATORS.indexOf(at(i)) < 0) {
+        while (!Blanks.isBlank(at(i)) && OPERATORS.indexOf(at(i)) < 0) {
             int close = i;
-            while (at(i) == '[' && at(close) != ']' && !Text.isBlank(at(close)) && close - i < MAX_NAME) {
+            while (at(i) == '[' && at(close) != ']' && !Blanks.isBlank(at(close)) && close - i < MAX_NAME) {
                 close++;
             }
             i = at(close) == ']' ? close + 1 : i + 1;
@@ -191,7 +196,7 @@ final class LpLexer {
             return -1;
         }
         int i = end;
-        while (!Text.isBlank(at(i)) && ":<>=\\".indexOf(at(i)) < 0 && i - end < MAX_NAME) {
+        while (!Blanks.isBlank(at(i)) && ":<>=\\".indexOf(at(i)) < 0 && i - end < MAX_NAME) {
             i++;
         }
         while (at(i) == ' ' || at(i) == '\t') {

@@ -1,6 +1,11 @@
-package kerf.format;
+package kerf.format.mps;
 
 import java.util.Locale;
+import kerf.format.InputException;
+import kerf.format.Text;
+import kerf.format.lexical.Blanks;
+import kerf.format.lexical.Decimals;
+import kerf.format.programme.Programme;
 
 /** Steps through the lines of an MPS file that are not blank or comments, and cuts each into fields. */
 final class MpsLine {
@@ -140,7 +145,7 @@ final class MpsLine {
         size = 0;
         for (int i = skipBlanks(lineStart, lineEnd); i < lineEnd && size < MAX_FIELDS; i = skipBlanks(i, lineEnd)) {
             starts[size] = i;
-            while (i < lineEnd && !Text.isBlank(content.charAt(i))) {
+            while (i < lineEnd && !Blanks.isBlank(content.charAt(i))) {
                 i++;
             }
             ends[size++] = i;
@@ -159,7 +164,7 @@ final class MpsLine {
             }
             covered = to;
             if (first < to) {
-                while (Text.isBlank(content.charAt(to - 1))) {
+                while (Blanks.isBlank(content.charAt(to - 1))) {
                     to--;
                 }
                 starts[size] = first;
@@ -171,7 +176,7 @@ final class MpsLine {
 
     private int skipBlanks(int from, int to) {
         int i = from;
-        while (i < to && Text.isBlank(content.charAt(i))) {
+        while (i < to && Blanks.isBlank(content.charAt(i))) {
             i++;
         }
         return i;

@@ -1,15 +1,17 @@
-package kerf.format;
+package kerf.format.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import kerf.format.LpLexer.Kind;
-import kerf.format.Programme.Column;
-import kerf.format.Programme.OrderedSet;
-import kerf.format.Programme.Row;
+import kerf.format.Text;
+import kerf.format.lp.LpLexer.Kind;
+import kerf.format.programme.Programme;
+import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.OrderedSet;
+import kerf.format.programme.Programme.Row;
 
 /** Reads the CPLEX LP format, and the dialects of Gurobi, HiGHS, SCIP, PuLP and Pyomo. */
-final class LpReader {
+public final class LpReader {
     private final LpLexer lexer;
     private final Programme programme = new Programme();
     private final BitSet binary = new BitSet();
@@ -18,7 +20,7 @@ final class LpReader {
         lexer = new LpLexer(text);
     }
 
-    static Programme read(Text text) {
+    public static Programme read(Text text) {
         return new LpReader(text).readSections();
     }
 
