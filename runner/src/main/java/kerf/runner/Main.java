@@ -5,6 +5,11 @@ import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import kerf.runner.commands.Commands;
+import kerf.runner.process.Console;
+import kerf.runner.process.Host;
+import kerf.runner.process.Interruption;
+import kerf.runner.process.SignalHook;
 
 /** The {@code kerf} command. */
 public final class Main {

@@ -12,6 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import kerf.runner.arguments.Flag;
+import kerf.runner.arguments.Syntax;
+import kerf.runner.commands.Commands;
+import kerf.runner.process.Console;
+import kerf.runner.process.Host;
+import kerf.runner.process.Interruption;
 
 /** Runs each command on the examples, so that the launcher can record which classes belong in its class-data archive. */
 final class Rehearsal {
@@ -50,14 +56,14 @@ final class Rehearsal {
             files = listed.map(Path::toString).sorted().toList();
         }
         List<List<String>> lines = new ArrayList<>();
-        for (Command command : Commands.all()) {
-            String name = command.syntax().name();
+        for (Syntax command : Commands.syntaxes()) {
+            String name = command.name();
             for (String file : files) {
                 String fileName = Path.of(file).getFileName().toString();
                 if (fileName.contains(name) || (name.equals("solve") && fileName.matches(".*\\.(lp|mps)"))) {
                     lines.add(List.of(name, file, "--json", "--gap", "1e-3", "--time-limit", "1m"));
                     lines.add(List.of(name, file));
-                    for (Flag flag : command.syntax().flags()) {
+                    for (Flag flag : command.flags()) {
                         if (flag.name().equals("--method")) {
                             flag.choices().forEach(method -> lines.add(List.of(name, file, flag.name(), method)));
                         }

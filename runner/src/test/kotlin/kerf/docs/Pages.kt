@@ -1,7 +1,7 @@
 package kerf.docs
 
 import kerf.format.Text
-import kerf.runner.script.Script
+import kerf.runner.scripts.Script
 import java.io.ByteArrayOutputStream
 import java.io.File
 import java.io.PrintStream

@@ -8,6 +8,7 @@ import kerf.Statistics
 import kerf.Status
 import kerf.Stop
 import kerf.models.Result
+import kerf.runner.reports.Judgement
 
 class CheckSpec : StringSpec({
     fun check(task: String, answer: String, vararg flags: String) =

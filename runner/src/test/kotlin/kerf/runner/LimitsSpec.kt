@@ -12,6 +12,12 @@ import kerf.SolveOptions
 import kerf.format.Text
 import kerf.models.Task
 import kerf.models.Tasks
+import kerf.runner.arguments.Arguments
+import kerf.runner.arguments.Flag
+import kerf.runner.arguments.Limits
+import kerf.runner.process.ExitStatus
+import kerf.runner.reports.Outcome
+import kerf.runner.reports.Summary
 import java.io.File
 import java.time.Duration
 
@@ -21,7 +27,7 @@ class LimitsSpec : StringSpec({
 
     "a time is read in any unit" {
         fun time(text: String) =
-            Arguments(RunCommand(), mapOf("--time-limit" to text), listOf()).duration(Flag.TIME_LIMIT)
+            Arguments("run", mapOf("--time-limit" to text), listOf()).duration(Flag.TIME_LIMIT)
         listOf("500ms", "1.5s", "2", "2m", "1H", "0").map { time(it)?.toMillis() } shouldBe
             listOf(500L, 1500L, 2000L, 120_000L, 3_600_000L, 0L)
         listOf(time("none"), time("1e30h")) shouldBe List(2) { Arguments.NO_LIMIT }

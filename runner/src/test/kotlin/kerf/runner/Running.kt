@@ -5,6 +5,10 @@ import com.fasterxml.jackson.core.JsonParser
 import com.fasterxml.jackson.core.JsonToken
 import io.kotest.assertions.withClue
 import io.kotest.matchers.shouldBe
+import kerf.runner.commands.Commands
+import kerf.runner.process.Console
+import kerf.runner.process.Host
+import kerf.runner.process.Interruption
 import java.io.ByteArrayOutputStream
 import java.io.File
 import java.io.OutputStream

@@ -7,11 +7,12 @@ import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldMatch
 import io.kotest.matchers.string.shouldNotContain
 import io.kotest.matchers.string.shouldStartWith
+import kerf.runner.commands.Commands
 import java.io.File
 
 class SolvingSpec : StringSpec({
     fun methods(command: String) =
-        Commands.all().single { it.syntax().name == command }.syntax().flags.single { it.name == "--method" }.choices
+        Commands.syntaxes().single { it.name == command }.flags.single { it.name == "--method" }.choices
 
     "every method prints the warehouse example's answer, and one line of summary beside it" {
         methods("warehouse") shouldBe listOf("auto", "direct", "benders")

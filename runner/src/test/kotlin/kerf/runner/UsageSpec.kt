@@ -7,6 +7,10 @@ import io.kotest.matchers.ints.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldMatch
+import kerf.runner.arguments.FullParser
+import kerf.runner.arguments.QuickParser
+import kerf.runner.commands.Commands
+import kerf.runner.process.Console
 import java.io.OutputStream
 import java.nio.file.Path
 import kotlin.random.Random
@@ -51,7 +55,7 @@ class UsageSpec : StringSpec({
         val help = (kerf("--help") exits 0).out
         val completion = (kerf("--completion") exits 0).out
         val manual = root.resolve("docs/command-line.md").readText()
-        for (syntax in Commands.all().map { it.syntax() }) {
+        for (syntax in Commands.syntaxes()) {
             help shouldContain "\n  ${syntax.name} "
             manual shouldContain "`kerf ${syntax.name} "
             val own = (kerf(syntax.name, "--help") exits 0).out
@@ -63,13 +67,13 @@ class UsageSpec : StringSpec({
     }
 
     "whatever the quick parser takes, it reads as the full one does" {
-        val commands = Commands.all()
+        val commands = Commands.syntaxes()
         val nowhere = OutputStream.nullOutputStream()
         val console = Console("".byteInputStream(), nowhere, nowhere, false)
         val random = Random(7)
         var taken = 0
         repeat(400) {
-            val syntax = commands.random(random).syntax()
+            val syntax = commands.random(random)
             val words = syntax.flags.map { it.name } + listOf("a", "b c", "", "5s", "@a", "solve", "-", "--", "-1")
             val line = listOf(syntax.name) + List(random.nextInt(5)) { words.random(random) }
             QuickParser.parse(commands, line)?.let { quick ->

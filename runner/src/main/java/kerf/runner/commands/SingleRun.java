@@ -1,0 +1,111 @@
+package kerf.runner.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import kerf.Model;
+import kerf.Solution;
+import kerf.SolveOptions;
+import kerf.format.OutputException;
+import kerf.format.OutputFile;
+import kerf.models.Task;
+import kerf.runner.arguments.Arguments;
+import kerf.runner.arguments.Flag;
+import kerf.runner.arguments.Limits;
+import kerf.runner.process.ExitStatus;
+import kerf.runner.process.Failure;
+import kerf.runner.process.Host;
+import kerf.runner.process.Inputs;
+import kerf.runner.process.Outputs;
+import kerf.runner.reports.Json;
+import kerf.runner.reports.Outcome;
+import kerf.runner.reports.ProgressLine;
+import kerf.runner.reports.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one input and delivers the answer. Making it checks every flag and path, before any work is at stake. */
+final class SingleRun {
+    private final Arguments arguments;
+    private final Host host;
+    private final Limits limits;
+    private final @Nullable OutputFile output;
+    private final @Nullable Export export;
+
+    SingleRun(Arguments arguments, Host host, List<Path> inputs) {
+        this.arguments = arguments;
+        this.host = host;
+        arguments.refuseTogether(Flag.QUIET, Flag.VERBOSE);
+        limits = Limits.of(arguments, host);
+        Path path = arguments.path(Flag.OUTPUT);
+        output = path == null || path.toString().equals(Inputs.STANDARD) ? null : Outputs.check(path, inputs);
+        export = Export.of(arguments, inputs);
+        if (output != null && export != null && output.replaces(export.file())) {
+            throw Failure.usage("--output and --export name the same file. Choose two names.");
+        }
+    }
+
+    /** What the flags ask of a search that has no deadline of its own and begins now. */
+    SolveOptions options() {
+        return options(null, System.nanoTime());
+    }
+
+    ExitStatus solve(String file, Task.Instance instance, long started) {
+        boolean exportsLazyRows = arguments.has(Flag.LAZY_ROWS);
+        if (export != null && !exportsLazyRows) {
+            export.write(instance.model(), null);
+        }
+        if (arguments.has(Flag.NO_SOLVE)) {
+            return ExitStatus.ANSWERED;
+        }
+        host.interruption().beginAnswer();
+        try {
+            Outcome outcome = Outcome.solve(file, instance, limits, options(instance, started), started);
+            deliver(outcome);
+            if (export != null && exportsLazyRows) {
+                Model model = instance.model();
+                export.write(model, solution(instance, model));
+            }
+            return outcome.exitStatus();
+        } finally {
+            host.interruption().endAnswer();
+        }
+    }
+
+    private SolveOptions options(Task.@Nullable Instance instance, long started) {
+        SolveOptions options = limits.options(instance == null ? null : instance.deadline(), started);
+        return ProgressLine.addTo(options, arguments, host.console());
+    }
+
+    // A built-in task answers in its own terms, so its lazy rows come from a second solve, of the exported model.
+    private Solution solution(Task.Instance instance, Model model) {
+        SolveOptions options = options(instance, System.nanoTime());
+        return instance instanceof UserModel user ? user.solution(options) : model.solve(options);
+    }
+
+    private void deliver(Outcome outcome) {
+        Task.Answer answer = outcome.result().answer();
+        if (arguments.has(Flag.JSON)) {
+            write(Json.of(outcome).line());
+        } else if (answer != null) {
+            write(answer.text());
+        }
+        if (arguments.has(Flag.VERBOSE)) {
+            host.console().say(Summary.of(outcome.result().statistics()));
+        }
+        if (answer == null || !arguments.has(Flag.QUIET)) {
+            host.console().say(Summary.of(outcome));
+        }
+    }
+
+    private void write(String text) {
+        if (output == null) {
+            host.console().print(text);
+            return;
+        }
+        try {
+            output.write(text);
+        } catch (OutputException unwritten) {
+            host.console().print(text);
+            throw new Failure(ExitStatus.FAILED, unwritten.getMessage() + " The answer is on standard output instead.");
+        }
+    }
+}

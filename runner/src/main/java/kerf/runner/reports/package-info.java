@@ -1,0 +1,2 @@
+/** What a result looks like: answers, summaries, tables, progress and JSON. */
+package kerf.runner.reports;
