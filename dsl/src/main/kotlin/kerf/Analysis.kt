@@ -3,6 +3,11 @@
 
 package kerf
 
+import kerf.internal.logic.excess
+import kerf.internal.refuse
+import kerf.internal.refuseForeign
+import kerf.internal.tables.checkUsableIn
+
 /**
  * The objective's change for each unit added to the right side of [constraint], as it was written.
  * For an integer model it is that of the LP with the integers fixed at this solution, as is all the analysis.

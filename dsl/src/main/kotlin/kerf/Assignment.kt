@@ -3,7 +3,10 @@
 
 package kerf
 
-import java.util.AbstractMap.SimpleImmutableEntry
+import kerf.internal.refuse
+import kerf.internal.refuseForeign
+import kerf.internal.tables.KeyedValues
+import kerf.internal.tables.checkUsableIn
 import kotlin.math.abs
 
 /**
@@ -53,20 +56,6 @@ internal const val NEGLIGIBLE = 1e-9
 
 /** The best solution so far, as a [Point] shows it. */
 internal class Incumbent(model: Model, override val x: DoubleArray) : Assignment(model)
-
-/** Numbers by a family's keys, without an entry object for each. */
-internal class KeyedValues<K>(private val index: Keys<K>, private val numbers: DoubleArray) : AbstractMap<K, Double>() {
-    override val entries: Set<Map.Entry<K, Double>>
-        get() = object : AbstractSet<Map.Entry<K, Double>>() {
-            override val size: Int = numbers.size
-
-            override fun iterator() = listView(size) { SimpleImmutableEntry(index[it], numbers[it]) }.iterator()
-        }
-
-    override fun containsKey(key: K): Boolean = index.find(key) >= 0
-
-    override fun get(key: K): Double? = numbers.getOrNull(index.find(key))
-}
 
 /** The value for a pair of keys, as in `solution[ship][plant, market]`. */
 public operator fun <A, B, V> Map<Pair<A, B>, V>.get(first: A, second: B): V = getValue(Pair(first, second))

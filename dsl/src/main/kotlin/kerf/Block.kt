@@ -1,6 +1,12 @@
 package kerf
 
+import kerf.internal.logic.Construct
+import kerf.internal.tables.Blocks
+import kerf.internal.tables.isNotebookCell
+import kerf.internal.text.keyText
 import kotlin.reflect.KProperty
+
+// These two are internal, and stay here because the released signature of Family's constructor names them.
 
 /** One declaration: a single variable or constraint, or a family of them with consecutive numbers. */
 internal class Block(val first: Int, val keys: Keys<*>?, var givenName: String?, private val prefix: String) {
@@ -33,41 +39,13 @@ internal class Block(val first: Int, val keys: Keys<*>?, var givenName: String?,
     }
 }
 
-/** The Kotlin kernel compiles each run of a cell to a class of its own. */
-internal fun isNotebookCell(holder: Any?): Boolean =
-    holder != null && holder.javaClass.name.let { it.endsWith("_jupyter") && "Line_" in it }
+/** A family's keys in order, with a quick way from a key to its place. [indexOf] gives -1 for a stranger. */
+internal abstract class Keys<K> : AbstractList<K>(), RandomAccess {
+    abstract fun find(key: Any?): Int
 
-/** A model's declarations of one kind, in order. Names are worked out from these only when somebody asks. */
-internal class Blocks(private val prefix: String) {
-    val all = ArrayList<Block>()
+    open fun find(first: Any?, second: Any?): Int = find(Pair(first, second))
 
-    fun next(first: Int, keys: Keys<*>?, name: String?): Block = Block(first, keys, name, prefix)
+    override fun indexOf(element: K): Int = find(element)
 
-    fun of(index: Int): Block {
-        var low = 0
-        var high = all.size - 1
-        while (low < high) {
-            val middle = (low + high + 1) ushr 1
-            if (all[middle].first <= index) low = middle else high = middle - 1
-        }
-        return all[low]
-    }
-}
-
-/** A key as it stands in a name. A part is quoted if it could be mistaken for two, or would break the line. */
-internal fun keyText(key: Any?): String = when (key) {
-    is Pair<*, *> -> "${keyText(key.first)},${keyText(key.second)}"
-    is Triple<*, *, *> -> "${keyText(key.first)},${keyText(key.second)},${keyText(key.third)}"
-    is String -> if (key.isEmpty() || key.any { it in ",\"" || it.isISOControl() }) quoted(key) else key
-    else -> key.toString().let { text -> if (text.any { it.isISOControl() }) quoted(text) else text }
-}
-
-private fun quoted(text: String): String = text.asIterable().joinToString("", "\"", "\"") {
-    when {
-        it == '"' || it == '\\' -> "\\$it"
-        it == '\t' -> "\\t"
-        it == '\n' -> "\\n"
-        it.isISOControl() -> "\\u%04x".format(it.code)
-        else -> it.toString()
-    }
+    override fun contains(element: K): Boolean = find(element) >= 0
 }

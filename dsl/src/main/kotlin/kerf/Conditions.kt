@@ -3,6 +3,14 @@
 
 package kerf
 
+import kerf.internal.logic.define
+import kerf.internal.logic.isBinary
+import kerf.internal.refuse
+import kerf.internal.tables.checkUsableIn
+import kerf.internal.text.call
+import kerf.internal.text.conditionText
+import kerf.internal.text.operandText
+
 /** The opposite of a condition: `1 - this`. */
 public operator fun Expression.not(): Expression = 1 - this
 

@@ -3,6 +3,13 @@
 
 package kerf
 
+import kerf.internal.analysis.COLUMN_KINDS
+import kerf.internal.analysis.ConflictSearch
+import kerf.internal.refuse
+import kerf.internal.text.abbreviated
+import kerf.internal.text.domain
+import kerf.internal.text.indented
+
 /**
  * Why a model is infeasible: some of its demands that cannot all hold. It may have other conflicts too.
  *

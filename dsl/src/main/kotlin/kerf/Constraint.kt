@@ -3,6 +3,9 @@
 
 package kerf
 
+import kerf.internal.refuse
+import kerf.internal.refuseForeign
+import kerf.internal.tables.keysOf
 import kotlin.reflect.KProperty
 
 /** A relation that is part of a model. The handle stays valid as the model changes. */

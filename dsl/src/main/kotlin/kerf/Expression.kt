@@ -1,5 +1,9 @@
 package kerf
 
+import kerf.internal.tables.TermBuffer
+import kerf.internal.tables.checkUsableIn
+import kerf.internal.text.algebra
+
 /**
  * A linear expression: variables of one model times numbers, plus a [constant].
  * It is immutable, and building one takes time linear in its terms however it is written.
@@ -84,11 +88,4 @@ internal fun combine(
     right?.checkUsableIn(left.owner)
     val combined = Combination(left, leftFactor, right, rightFactor, constant)
     return if (combined.weight > 2 * combined.flatSize + LAZY_WEIGHT) combined.flatten() else combined
-}
-
-internal fun Expression.checkUsableIn(model: Model?) {
-    val own = owner
-    if (own !== model && own != null && model != null) {
-        refuseForeign(terms.keys.firstOrNull()?.let { "Variable $it" } ?: "An expression", own, model)
-    }
 }

@@ -3,7 +3,9 @@
 
 package kerf
 
-import java.util.Objects
+import kerf.internal.listView
+import kerf.internal.refuse
+import kerf.internal.text.keyText
 import kotlin.reflect.KProperty
 
 /**
@@ -88,11 +90,4 @@ public class ConstraintFamily<K> internal constructor(model: Model, block: Block
 
     /** The family itself. */
     public operator fun getValue(holder: Any?, property: KProperty<*>): ConstraintFamily<K> = this
-}
-
-/** A list whose elements are made on demand. */
-internal fun <T> listView(size: Int, element: (Int) -> T): List<T> = object : AbstractList<T>(), RandomAccess {
-    override val size: Int = size
-
-    override fun get(index: Int): T = element(Objects.checkIndex(index, size))
 }

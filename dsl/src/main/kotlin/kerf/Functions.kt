@@ -3,6 +3,11 @@
 
 package kerf
 
+import kerf.internal.logic.Formulation
+import kerf.internal.logic.define
+import kerf.internal.refuse
+import kerf.internal.text.number
+
 /** The absolute value of an expression whose variables have both bounds. It adds a binary. */
 public fun abs(expression: Expression): Expression =
     define("abs", listOf(expression), { Math.abs(it.single()) }) { extremum(1, listOf(expression, -expression)) }

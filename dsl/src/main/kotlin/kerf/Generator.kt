@@ -3,6 +3,9 @@
 
 package kerf
 
+import kerf.internal.refuse
+import kerf.internal.refuseForeign
+import kerf.internal.tables.isNotebookCell
 import kotlin.reflect.KProperty
 
 /** A function from a point to constraints, which stands for a family too large to write down. */

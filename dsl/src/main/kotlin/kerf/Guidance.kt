@@ -3,7 +3,7 @@
 
 package kerf
 
-import kerf.engine.Guess
+import kerf.internal.bridge.guess
 
 /** How the search chooses the variable to branch on. */
 public enum class Branching {
@@ -30,16 +30,6 @@ public enum class NodeOrder {
 
     /** The newest, which takes the least memory. */
     DEPTH_FIRST,
-}
-
-/** All that steers a model's search. */
-internal class Guidance {
-    val generators = ArrayList<Generator>()
-    val heuristics = ArrayList<Pair<String, (Point) -> Map<Variable, Number>?>>()
-    var start: Guess? = null
-    var brancher: ((Point) -> Variable?)? = null
-    var branching = Branching.PSEUDOCOST
-    var nodeOrder = NodeOrder.BEST_BOUND
 }
 
 /**
@@ -81,15 +71,3 @@ public var Model.nodeOrder: NodeOrder
         checkEditable("change the node order")
         guidance.nodeOrder = value
     }
-
-internal fun Model.guess(source: String, values: Map<Variable, Number>): Guess {
-    val columns = IntArray(values.size)
-    val numbers = DoubleArray(values.size)
-    var count = 0
-    for ((variable, value) in values) {
-        variable.checkUsableIn(this)
-        columns[count] = variable.index
-        numbers[count++] = value.toDouble()
-    }
-    return Guess(source, columns, numbers)
-}

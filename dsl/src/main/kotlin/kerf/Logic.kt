@@ -3,6 +3,12 @@
 
 package kerf
 
+import kerf.internal.logic.Rule
+import kerf.internal.logic.excess
+import kerf.internal.refuse
+import kerf.internal.tables.boundsFault
+import kerf.internal.text.call
+import kerf.internal.text.conditionText
 import kotlin.math.abs
 
 private const val HALF = 0.5
@@ -85,18 +91,4 @@ private fun orderedSet(width: Int, members: List<Expression>): Relation {
         }
     }
     return Relation(sum(members), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, rule = rule)
-}
-
-private const val OPERANDS_SHOWN = 6
-
-internal fun call(function: String, operands: List<Expression>): String =
-    operands.joinToString(", ", "$function(", ")", OPERANDS_SHOWN)
-
-/** An expression as it stands beside an operator. */
-internal fun operandText(expression: Expression): String = with(expression.flatten()) {
-    if (constant == 0.0 && values.singleOrNull() == 1.0) toString() else "($this)"
-}
-
-internal fun conditionText(condition: Expression): String = with(condition.flatten()) {
-    if (constant == 1.0 && values.singleOrNull() == -1.0) "!${!condition}" else operandText(condition)
 }

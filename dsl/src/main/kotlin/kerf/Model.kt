@@ -4,6 +4,17 @@
 package kerf
 
 import kerf.engine.Problem
+import kerf.internal.bridge.SolveMemory
+import kerf.internal.bridge.runSolve
+import kerf.internal.listView
+import kerf.internal.logic.LogicTable
+import kerf.internal.refuse
+import kerf.internal.tables.ColumnTable
+import kerf.internal.tables.Goal
+import kerf.internal.tables.Guidance
+import kerf.internal.tables.RowTable
+import kerf.internal.tables.allRows
+import kerf.internal.text.algebra
 import java.util.concurrent.atomic.AtomicInteger
 
 /**
@@ -75,10 +86,6 @@ public val Model.variables: List<Variable> get() = listView(columns.size) { Vari
 
 /** Every constraint that has not been removed, in the order of declaration. */
 public val Model.constraints: List<Constraint> get() = allRows.filter { rows.blocks.of(it.index).construct == null }
-
-/** The constraints and the helper rows that logic has added. */
-internal val Model.allRows: List<Constraint>
-    get() = (0 until rows.size).filterNot(rows::isRemoved).map { Constraint(this, it) }
 
 /** Every family of variables, in the order of declaration. */
 public val Model.variableFamilies: List<VariableFamily<*>>

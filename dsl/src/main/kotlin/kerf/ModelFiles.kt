@@ -6,6 +6,7 @@ package kerf
 import kerf.format.OutputFile
 import kerf.format.Text
 import kerf.internal.files.ModelFormat
+import kerf.internal.refuse
 import java.nio.file.Path
 
 /** A model that was read from a file. It takes more variables, constraints and generators like any other. */

@@ -3,6 +3,9 @@
 
 package kerf
 
+import kerf.internal.tables.Goal
+import kerf.internal.tables.checkedFor
+
 /** The direction in which the objective is better. */
 public enum class Sense {
     /** Less is better. */
@@ -10,11 +13,6 @@ public enum class Sense {
 
     /** More is better. */
     MAXIMIZE,
-}
-
-internal class Goal(val sense: Sense, val terms: Terms) {
-    fun costs(columns: Int): DoubleArray =
-        DoubleArray(columns).also { for (k in terms.columns.indices) it[terms.columns[k]] = terms.values[k] }
 }
 
 /** Makes [objective] the quantity to minimise, in place of any earlier objective. */

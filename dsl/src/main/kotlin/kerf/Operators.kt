@@ -3,6 +3,8 @@
 
 package kerf
 
+import kerf.internal.tables.TermBuffer
+
 /** The sum of two expressions. */
 public operator fun Expression.plus(other: Expression): Expression =
     combine(this, 1.0, other, 1.0, constant + other.constant)

@@ -1,6 +1,8 @@
 package kerf
 
 import kerf.engine.Node
+import kerf.internal.refuse
+import kerf.internal.tables.checkUsableIn
 
 /**
  * What a generator, a heuristic or a branching rule is shown: values of the variables, and where the search stands.

@@ -1,6 +1,7 @@
 package kerf
 
 import kerf.engine.Snapshot
+import kerf.internal.text.number
 import kotlin.math.abs
 
 /** A moment of a search. */

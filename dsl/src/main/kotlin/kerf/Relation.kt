@@ -3,7 +3,8 @@
 
 package kerf
 
-import kerf.engine.Row
+import kerf.internal.logic.Rule
+import kerf.internal.text.algebra
 
 /**
  * The statement `min <= expression <= max`, as [le], [ge], [eq] and [within] make it. It binds nothing until it is
@@ -66,36 +67,3 @@ public infix fun Number.eq(expression: Expression): Relation = constant(this) eq
 /** This lies in a closed [range], as in `x + y within 1..4`. */
 public infix fun <T> Expression.within(range: ClosedRange<T>): Relation where T : Number, T : Comparable<T> =
     Relation(this, range.start.toDouble(), range.endInclusive.toDouble())
-
-/** Flattens an expression, refusing variables of another model and numbers that GLPK would silently mishandle. */
-internal inline fun Expression.checkedFor(model: Model, subject: () -> String): Terms {
-    checkUsableIn(model)
-    val flat = flatten()
-    flat.fault()?.let { refuse("${subject()} $it") }
-    return flat
-}
-
-internal fun Terms.fault(): String? {
-    for (k in values.indices) {
-        if (!values[k].isFinite()) {
-            return "gives ${Variable(checkNotNull(owner), columns[k])} the coefficient ${values[k]}. $USE_FINITE"
-        }
-    }
-    return if (constant.isFinite()) null else "has the constant $constant. $USE_FINITE"
-}
-
-/** The engine's form of a relation, with the left side's constant moved into the bounds. */
-internal inline fun Relation.toRow(model: Model, subject: () -> String): Row {
-    if (rule != null) return model.logic.singleRow(this, subject())
-    val flat = expression.checkedFor(model) { "${subject()} ($this)" }
-    boundsFault(min, max)?.let { refuse("${subject()} ($this) $it") }
-    return Row(flat.columns, flat.values, min - flat.constant, max - flat.constant)
-}
-
-internal fun boundsFault(min: Double, max: Double): String? = when {
-    !(min < Double.POSITIVE_INFINITY) -> "has the lower bound $min. Use a number, or minus infinity for none."
-    !(max > Double.NEGATIVE_INFINITY) -> "has the upper bound $max. Use a number, or infinity for none."
-    else -> null
-}
-
-private const val USE_FINITE = "Use a finite number; look for a division by zero or a missing value in the data."

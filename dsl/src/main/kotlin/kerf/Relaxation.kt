@@ -5,9 +5,16 @@ package kerf
 
 import kerf.engine.Plugins
 import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Rows
 import kerf.engine.Tolerances
+import kerf.internal.analysis.elastic
+import kerf.internal.bridge.GeneratorSeparator
+import kerf.internal.bridge.runEngine
+import kerf.internal.refuse
+import kerf.internal.refuseForeign
+import kerf.internal.text.abbreviated
+import kerf.internal.text.indented
+import kerf.internal.text.number
+import kerf.internal.text.words
 
 /** The cheapest way to give a model a solution by moving right sides, and the values of one such solution. */
 public class Relaxation internal constructor(
@@ -75,33 +82,4 @@ public fun Model.cheapestRelaxation(
     val required = generators.filter { it.isRequired }
     val outcome = runEngine(problem, Plugins.of(required.map(::GeneratorSeparator)), options)
     return Relaxation(Solution(this, problem, outcome, required, false), original, movable)
-}
-
-/** This problem minimising the cost of stretching its rows. Each limit of a row that has a price gains a column. */
-internal fun Problem.elastic(price: (Int) -> Double?): Problem {
-    val prices = ArrayList<Double>()
-    val stretched = Rows()
-    for (i in 0 until rows.count()) {
-        val row = rows.row(i)
-        val each = price(i)
-        val signs = listOfNotNull(1.0.takeIf { row.lower.isFinite() }, (-1.0).takeIf { row.upper.isFinite() })
-        if (each == null) {
-            stretched.add(row)
-        } else {
-            val added = IntArray(signs.size) { columns() + prices.size + it }
-            stretched.add(Row(row.columns + added, row.values + signs, row.lower, row.upper))
-            repeat(signs.size) { prices += each }
-        }
-    }
-    val size = columns() + prices.size
-    val tops = upper + DoubleArray(prices.size) { Double.POSITIVE_INFINITY }
-    return Problem(
-        lower.copyOf(size),
-        tops,
-        integer.copyOf(size),
-        DoubleArray(columns()) + prices,
-        0.0,
-        false,
-        stretched,
-    )
 }

@@ -1,5 +1,7 @@
 package kerf
 
+import kerf.internal.text.number
+
 /**
  * One thing that a model demands, as a [Conflict] or a [Violation] names it.
  *
@@ -64,6 +66,3 @@ public class Requirement private constructor(
         }
     }
 }
-
-/** A demand on one column: [Requirement.Kind.INTEGRALITY], [Requirement.Kind.MIN] or [Requirement.Kind.MAX]. */
-internal data class Premise(val column: Int, val kind: Requirement.Kind)

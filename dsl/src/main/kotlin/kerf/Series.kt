@@ -4,10 +4,13 @@
 package kerf
 
 import kerf.engine.Ending
-import kerf.engine.Guess
-import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Warm
+import kerf.internal.bridge.Series
+import kerf.internal.logic.isBinary
+import kerf.internal.refuse
+import kerf.internal.tables.Goal
+import kerf.internal.tables.checkUsableIn
+import kerf.internal.tables.checkedFor
+import kerf.internal.text.words
 import kotlin.math.abs
 
 /** One objective of [solveInOrder]. [minimizing] and [maximizing] make it. */
@@ -88,41 +91,4 @@ public fun Model.solveBest(
         series.restrict(sum(binaries) { if (next[it] == 0.0) it else !it } ge 1)
     }
     return found
-}
-
-/** Solves of one model under one clock, with rows that the model never sees. Each is warmed by the one before. */
-private class Series(private val model: Model, private val options: SolveOptions) {
-    private val clock = options.startClock()
-    private val base = model.compile()
-    private val generators = model.generators
-    private val added = ArrayList<Row>()
-    private var warm = if (options.isWarm) model.memory.warm else Warm.cold()
-
-    fun restrict(relation: Relation) {
-        added += relation.toRow(model) { "A row between solves" }
-    }
-
-    fun solve(goal: Goal, known: DoubleArray?): Solution {
-        val rows = base.rows.copy().apply { for (row in added) add(row) }
-        val cost = goal.costs(base.columns())
-        val problem = Problem(
-            base.lower,
-            base.upper,
-            base.integer,
-            cost,
-            goal.terms.constant,
-            goal.sense == Sense.MAXIMIZE,
-            rows,
-        )
-        val start =
-            known?.let { x -> Guess("", IntArray(x.size) { it }, x) }
-                ?: model.guidance.start?.takeIf { added.isEmpty() }
-        val plugins = model.plugins(generators, listOfNotNull(start))
-        val outcome = model.runEngine(problem, plugins, options, warm = warm, clock = clock)
-        if (outcome.ending == Ending.NEEDS_BOUND) {
-            refuse("Nothing stops ${Variable(model, outcome.culprit)} in the relaxation. Give it a min or a max.")
-        }
-        warm = outcome.warm
-        return Solution(model, problem, outcome, generators, false)
-    }
 }

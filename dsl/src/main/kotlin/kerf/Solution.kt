@@ -3,7 +3,15 @@ package kerf
 import kerf.engine.Ending
 import kerf.engine.Outcome
 import kerf.engine.Problem
-import kerf.engine.Row
+import kerf.internal.analysis.FixedLp
+import kerf.internal.tables.relationOf
+import kerf.internal.text.abbreviated
+import kerf.internal.text.indented
+import kerf.internal.text.number
+import kerf.internal.text.obviousCause
+import kerf.internal.text.reason
+import kerf.internal.text.whyNoValues
+import kerf.internal.text.words
 
 /**
  * The result of a solve: an immutable snapshot that later changes to the model do not touch. Its values have been
@@ -90,8 +98,3 @@ public class Solution internal constructor(
             indented(abbreviated(shown, "variables") { "${Variable(model, it)} = ${number(x[it])}" })
     }
 }
-
-internal val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')
-
-internal fun Model.relationOf(row: Row): Relation =
-    Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)

@@ -2,6 +2,7 @@ package kerf
 
 import kerf.engine.Clock
 import kerf.engine.SolverThread
+import kerf.internal.refuse
 import java.time.Duration
 import kotlin.time.toJavaDuration
 

@@ -3,18 +3,7 @@
 
 package kerf
 
-import kerf.engine.Clock
-import kerf.engine.Ending
-import kerf.engine.EngineException
-import kerf.engine.Outcome
-import kerf.engine.Plugins
-import kerf.engine.Problem
-import kerf.engine.Settings
-import kerf.engine.Snapshot
-import kerf.engine.Solver
-import kerf.engine.Strategy
-import kerf.engine.Warm
-import java.util.function.Consumer
+import kerf.internal.bridge.runSolve
 import kotlin.time.Duration
 
 /**
@@ -51,56 +40,3 @@ public fun Model.solveRelaxation(
     options: SolveOptions = SolveOptions.inherited(),
 ): Solution =
     runSolve(options, relaxed = true, if (generators) guidance.generators.toList() else emptyList())
-
-internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators: List<Generator>): Solution {
-    val clock = options.startClock()
-    val problem = compile()
-    val usesAllRows = generators == guidance.generators
-    val warm = when {
-        !options.isWarm -> Warm.cold()
-        usesAllRows -> memory.warm
-        else -> memory.warm.withoutRows()
-    }
-    val earlier = if (options.isWarm && problem.hasIntegers()) memory.incumbent(problem.columns()) else null
-    val plugins = when {
-        relaxed -> Plugins.of(generators.map(::GeneratorSeparator))
-        else -> plugins(generators, listOfNotNull(guidance.start, earlier))
-    }
-    val outcome = runEngine(problem, plugins, options, relaxed, warm, clock)
-    if (outcome.ending == Ending.NEEDS_BOUND) {
-        val culprit = Variable(this, outcome.culprit)
-        refuse(
-            "Variable $culprit needs a bound: without one the relaxation of model '$name' is " +
-                "unbounded, and its lazy constraints gave no row that stops it. Give the variable a min or a max.",
-        )
-    }
-    if (usesAllRows) memory.keep(outcome, isSolution = !relaxed)
-    return Solution(this, problem, outcome, generators, relaxed)
-}
-
-/** Runs the engine on a problem whose first columns are this model's. The model cannot be changed meanwhile. */
-internal fun Model.runEngine(
-    problem: Problem,
-    plugins: Plugins = Plugins.none(),
-    options: SolveOptions = SolveOptions(),
-    relaxed: Boolean = false,
-    warm: Warm = Warm.cold(),
-    clock: Clock = options.startClock(),
-): Outcome {
-    val strategy = Strategy(
-        Strategy.Branching.valueOf(guidance.branching.name),
-        Strategy.Order.valueOf(guidance.nodeOrder.name),
-        // A model that brings cuts of its own knows better than GLPK's general ones.
-        guidance.generators.none { it.isFractional },
-    )
-    val settings = Settings(options.gap, options.nodeLimit ?: Long.MAX_VALUE, relaxed, strategy)
-    val progress = options.progress?.let { listener -> Consumer<Snapshot> { listener.onProgress(Progress(it)) } }
-    solvesRunning.incrementAndGet()
-    try {
-        return Solver.solve(problem, plugins, settings, warm, clock, progress)
-    } catch (failure: EngineException) {
-        throw SolverException(failure.message.orEmpty(), failure)
-    } finally {
-        solvesRunning.decrementAndGet()
-    }
-}

@@ -1,5 +1,7 @@
 package kerf
 
+import kerf.internal.text.number
+
 /**
  * The work that a solve did.
  *

@@ -1,5 +1,6 @@
 package kerf
 
+import kerf.internal.logic.Construct
 import kotlin.reflect.KProperty
 
 /** An unknown of a model. Two variables are equal only if they are the same unknown, whatever their names. */

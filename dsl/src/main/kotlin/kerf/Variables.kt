@@ -3,6 +3,8 @@
 
 package kerf
 
+import kerf.internal.tables.keysOf
+
 private const val NONE = Double.POSITIVE_INFINITY
 
 private fun Model.single(min: Number, max: Number, isInteger: Boolean, name: String?): Variable =

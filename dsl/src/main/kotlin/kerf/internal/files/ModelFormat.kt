@@ -6,9 +6,7 @@ import kerf.ModelException
 import kerf.Relation
 import kerf.Sense
 import kerf.Solution
-import kerf.TermBuffer
 import kerf.Variable
-import kerf.allRows
 import kerf.constraint
 import kerf.continuous
 import kerf.format.Text
@@ -22,11 +20,13 @@ import kerf.format.programme.Portable
 import kerf.format.programme.Programme
 import kerf.generators
 import kerf.integer
+import kerf.internal.refuseForeign
+import kerf.internal.tables.TermBuffer
+import kerf.internal.tables.allRows
 import kerf.maximize
 import kerf.minimize
 import kerf.objective
 import kerf.plus
-import kerf.refuseForeign
 import kerf.semiContinuous
 import kerf.sense
 import kerf.sos1

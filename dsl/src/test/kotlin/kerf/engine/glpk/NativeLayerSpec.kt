@@ -8,6 +8,7 @@ import io.kotest.matchers.string.shouldContain
 import kerf.*
 import kerf.engine.EngineException
 import kerf.engine.Rows
+import kerf.internal.bridge.runEngine
 import java.io.File
 import java.lang.management.ManagementFactory
 import java.util.concurrent.Callable

@@ -1,11 +1,20 @@
-package kerf
+package kerf.internal.analysis
 
+import kerf.Conflict
+import kerf.Requirement
 import kerf.Requirement.Kind
+import kerf.Solution
+import kerf.SolveOptions
+import kerf.Variable
 import kerf.engine.Ending
 import kerf.engine.Plugins
 import kerf.engine.SolverThread
 import kerf.engine.glpk.FeasibilityLp
 import kerf.engine.glpk.Simplex
+import kerf.generators
+import kerf.internal.bridge.GeneratorSeparator
+import kerf.internal.bridge.runEngine
+import kerf.internal.bridge.withGlpk
 import java.util.BitSet
 import kotlin.math.abs
 

@@ -1,17 +1,9 @@
-package kerf
+package kerf.internal.tables
 
+import kerf.Keys
+import kerf.internal.refuse
+import kerf.internal.text.keyText
 import java.util.Objects
-
-/** A family's keys in order, with a quick way from a key to its place. [indexOf] gives -1 for a stranger. */
-internal abstract class Keys<K> : AbstractList<K>(), RandomAccess {
-    abstract fun find(key: Any?): Int
-
-    open fun find(first: Any?, second: Any?): Int = find(Pair(first, second))
-
-    override fun indexOf(element: K): Int = find(element)
-
-    override fun contains(element: K): Boolean = find(element) >= 0
-}
 
 internal fun <K> keysOf(keys: Iterable<K>): Keys<K> {
     @Suppress("UNCHECKED_CAST")

@@ -1,9 +1,19 @@
-package kerf
+package kerf.internal.analysis
 
+import kerf.Constraint
+import kerf.Generator
+import kerf.Requirement
 import kerf.Requirement.Kind
+import kerf.Solution
+import kerf.Variable
+import kerf.constraints
 import kerf.engine.Problem
 import kerf.engine.Row
 import kerf.engine.Rows
+import kerf.internal.logic.Construct
+import kerf.internal.logic.Premise
+import kerf.internal.tables.relationOf
+import kerf.variables
 import java.util.BitSet
 
 internal val COLUMN_KINDS = listOf(Kind.INTEGRALITY, Kind.MIN, Kind.MAX)

@@ -1,5 +1,10 @@
-package kerf
+package kerf.internal.tables
 
+import kerf.Combination
+import kerf.Expression
+import kerf.Model
+import kerf.Terms
+import kerf.Variable
 import kotlin.math.abs
 
 /** Collects terms in primitive arrays and merges those of one variable. */

@@ -1,7 +1,17 @@
-package kerf
+package kerf.internal.tables
 
+import kerf.Block
+import kerf.Constraint
+import kerf.Expression
+import kerf.Keys
+import kerf.Model
+import kerf.Relation
+import kerf.Terms
 import kerf.engine.Row
 import kerf.engine.Rows
+import kerf.internal.refuse
+import kerf.internal.text.keyText
+import kerf.plus
 import java.util.BitSet
 import kotlin.reflect.KProperty
 
@@ -144,3 +154,18 @@ internal class RowTable(private val model: Model) {
         return rows.copy()
     }
 }
+
+/** The engine's form of a relation, with the left side's constant moved into the bounds. */
+internal inline fun Relation.toRow(model: Model, subject: () -> String): Row {
+    if (rule != null) return model.logic.singleRow(this, subject())
+    val flat = expression.checkedFor(model) { "${subject()} ($this)" }
+    boundsFault(min, max)?.let { refuse("${subject()} ($this) $it") }
+    return Row(flat.columns, flat.values, min - flat.constant, max - flat.constant)
+}
+
+internal fun Model.relationOf(row: Row): Relation =
+    Relation(Terms(this, row.columns, row.values, 0.0), row.lower, row.upper)
+
+/** The constraints and the helper rows that logic has added. */
+internal val Model.allRows: List<Constraint>
+    get() = (0 until rows.size).filterNot(rows::isRemoved).map { Constraint(this, it) }

@@ -1,6 +1,14 @@
-package kerf
+package kerf.internal.text
 
+import kerf.Constraint
+import kerf.Model
+import kerf.Solution
+import kerf.Status
+import kerf.Variable
+import kerf.conflict
 import kerf.engine.Refusal
+import kerf.internal.tables.relationOf
+import kerf.ray
 import kotlin.math.ceil
 
 /** Why a start or a proposal was refused, in the user's names. */

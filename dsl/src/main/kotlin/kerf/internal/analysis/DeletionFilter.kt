@@ -1,4 +1,4 @@
-package kerf
+package kerf.internal.analysis
 
 import kerf.engine.Clock
 import java.util.BitSet

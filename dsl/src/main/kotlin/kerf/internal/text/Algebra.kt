@@ -1,5 +1,14 @@
-package kerf
+package kerf.internal.text
 
+import kerf.Block
+import kerf.Constraint
+import kerf.Model
+import kerf.Terms
+import kerf.Variable
+import kerf.generators
+import kerf.internal.listView
+import kerf.objective
+import kerf.sense
 import java.math.BigDecimal
 import java.math.MathContext
 import kotlin.math.abs
@@ -87,3 +96,5 @@ private fun domains(model: Model, block: Block): List<String> {
         abbreviated(members, "in ${block.name}", MEMBERS_SHOWN) { domain(it.name, it) }
     }
 }
+
+internal val Enum<*>.words: String get() = name.lowercase().replace('_', ' ')

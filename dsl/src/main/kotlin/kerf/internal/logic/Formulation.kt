@@ -1,7 +1,22 @@
-package kerf
+package kerf.internal.logic
 
+import kerf.Expression
+import kerf.Model
+import kerf.Relation
+import kerf.Requirement
 import kerf.Requirement.Kind
+import kerf.Terms
+import kerf.Variable
 import kerf.engine.Row
+import kerf.ge
+import kerf.internal.refuse
+import kerf.internal.tables.checkedFor
+import kerf.internal.tables.toRow
+import kerf.internal.text.number
+import kerf.le
+import kerf.minus
+import kerf.plus
+import kerf.times
 import kotlin.math.abs
 
 /** A bound this large is no use for a big M: a whole unit would be lost in its rounding error. */
@@ -115,3 +130,6 @@ internal val Expression.isBinary: Boolean
     get() = isWhole &&
         constant + terms.entries.sumOf { (it, factor) -> factor * if (factor > 0) it.min else it.max } >= 0 &&
         constant + terms.entries.sumOf { (it, factor) -> factor * if (factor > 0) it.max else it.min } <= 1
+
+/** A demand on one column: [Requirement.Kind.INTEGRALITY], [Requirement.Kind.MIN] or [Requirement.Kind.MAX]. */
+internal data class Premise(val column: Int, val kind: Requirement.Kind)

@@ -1,6 +1,14 @@
-package kerf
+package kerf.internal.logic
 
+import kerf.Constraint
+import kerf.Model
+import kerf.Relation
+import kerf.constant
 import kerf.engine.Row
+import kerf.internal.refuse
+import kerf.internal.tables.FREE_ROW
+import kerf.internal.tables.keysOf
+import kerf.le
 import java.util.TreeMap
 
 /** A model's logic. When a bound is widened, everything whose big M came from it is derived again. */

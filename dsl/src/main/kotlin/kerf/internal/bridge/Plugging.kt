@@ -1,9 +1,16 @@
-package kerf
+package kerf.internal.bridge
 
+import kerf.Generator
+import kerf.Model
+import kerf.NoSolutionException
+import kerf.Point
+import kerf.Variable
 import kerf.engine.Guess
 import kerf.engine.Node
 import kerf.engine.Plugins
 import kerf.engine.Separator
+import kerf.internal.tables.checkUsableIn
+import kerf.internal.tables.toRow
 import java.util.function.ToIntFunction
 
 /**
@@ -44,3 +51,15 @@ internal fun Model.plugins(generators: List<Generator>, starts: List<Guess>): Pl
         ToIntFunction { node -> showing(node, choose)?.also { it.checkUsableIn(this) }?.index ?: -1 }
     },
 )
+
+internal fun Model.guess(source: String, values: Map<Variable, Number>): Guess {
+    val columns = IntArray(values.size)
+    val numbers = DoubleArray(values.size)
+    var count = 0
+    for ((variable, value) in values) {
+        variable.checkUsableIn(this)
+        columns[count] = variable.index
+        numbers[count++] = value.toDouble()
+    }
+    return Guess(source, columns, numbers)
+}

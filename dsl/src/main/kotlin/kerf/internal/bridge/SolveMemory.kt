@@ -1,4 +1,4 @@
-package kerf
+package kerf.internal.bridge
 
 import kerf.engine.Guess
 import kerf.engine.Outcome

@@ -1,5 +1,12 @@
-package kerf
+package kerf.internal.tables
 
+import kerf.Block
+import kerf.Keys
+import kerf.Model
+import kerf.ModelException
+import kerf.Variable
+import kerf.internal.refuse
+import kerf.internal.text.interval
 import kotlin.reflect.KProperty
 
 /** A model's variables, as primitive arrays. */

@@ -1,5 +1,9 @@
-package kerf
+package kerf.internal.analysis
 
+import kerf.NEGLIGIBLE
+import kerf.NoSolutionException
+import kerf.Solution
+import kerf.SolveOptions
 import kerf.engine.FoundRow
 import kerf.engine.Plugins
 import kerf.engine.Problem
@@ -8,6 +12,10 @@ import kerf.engine.Tolerances
 import kerf.engine.Warm
 import kerf.engine.glpk.Basis
 import kerf.engine.glpk.Sensitivity
+import kerf.generators
+import kerf.internal.bridge.GeneratorSeparator
+import kerf.internal.bridge.runEngine
+import kerf.internal.bridge.withGlpk
 import kotlin.math.abs
 
 /** The LP behind a solution's analysis: its integers fixed, and its lazy rows written out. It is solved on demand. */

@@ -1,4 +1,9 @@
-package kerf
+package kerf.internal.logic
+
+import kerf.Constraint
+import kerf.Model
+import kerf.Relation
+import kerf.Variable
 
 /**
  * A piece of logic in a model: a constraint that is not linear, or the definition of a variable such as `abs(x)`.

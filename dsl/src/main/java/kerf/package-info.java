@@ -1,0 +1,2 @@
+/** The language: variables, constraints, generators and objectives, and what a solve gives back. */
+package kerf;
