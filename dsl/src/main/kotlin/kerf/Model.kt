@@ -3,7 +3,7 @@
 
 package kerf
 
-import kerf.engine.Problem
+import kerf.engine.problem.Problem
 import kerf.internal.bridge.SolveMemory
 import kerf.internal.bridge.runSolve
 import kerf.internal.listView

@@ -1,6 +1,6 @@
 package kerf
 
-import kerf.engine.Node
+import kerf.engine.plugins.Node
 import kerf.internal.refuse
 import kerf.internal.tables.checkUsableIn
 

@@ -1,6 +1,6 @@
 package kerf
 
-import kerf.engine.Snapshot
+import kerf.engine.ledger.Snapshot
 import kerf.internal.text.number
 import kotlin.math.abs
 

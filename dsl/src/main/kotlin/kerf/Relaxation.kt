@@ -3,9 +3,9 @@
 
 package kerf
 
-import kerf.engine.Plugins
-import kerf.engine.Problem
-import kerf.engine.Tolerances
+import kerf.engine.plugins.Plugins
+import kerf.engine.problem.Problem
+import kerf.engine.problem.Tolerances
 import kerf.internal.analysis.elastic
 import kerf.internal.bridge.GeneratorSeparator
 import kerf.internal.bridge.runEngine

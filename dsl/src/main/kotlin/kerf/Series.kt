@@ -3,7 +3,7 @@
 
 package kerf
 
-import kerf.engine.Ending
+import kerf.engine.ledger.Ending
 import kerf.internal.bridge.Series
 import kerf.internal.logic.isBinary
 import kerf.internal.refuse

@@ -1,8 +1,8 @@
 package kerf
 
-import kerf.engine.Ending
 import kerf.engine.Outcome
-import kerf.engine.Problem
+import kerf.engine.ledger.Ending
+import kerf.engine.problem.Problem
 import kerf.internal.analysis.FixedLp
 import kerf.internal.tables.relationOf
 import kerf.internal.text.abbreviated

@@ -1,7 +1,7 @@
 package kerf
 
-import kerf.engine.Clock
-import kerf.engine.SolverThread
+import kerf.engine.glpk.SolverThread
+import kerf.engine.ledger.Clock
 import kerf.internal.refuse
 import java.time.Duration
 import kotlin.time.toJavaDuration

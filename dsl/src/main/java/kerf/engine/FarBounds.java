@@ -1,5 +1,8 @@
 package kerf.engine;
 
+import kerf.engine.ledger.Ending;
+import kerf.engine.problem.Problem;
+
 /**
  * Bounds such as 1e15, which people write for "none". The simplex method leaves columns resting on them, where rounding
  * swallows whole rows. So a problem is first solved without them, and that is its outcome unless they turn out to bind.

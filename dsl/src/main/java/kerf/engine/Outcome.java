@@ -1,6 +1,12 @@
 package kerf.engine;
 
 import java.util.List;
+import kerf.engine.ledger.Effort;
+import kerf.engine.ledger.Ending;
+import kerf.engine.ledger.Snapshot;
+import kerf.engine.problem.Prices;
+import kerf.engine.problem.Refusal;
+import kerf.engine.search.Warm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +25,4 @@ public record Outcome(
         Warm warm,
         Effort effort,
         List<Refusal.Of> refusals,
-        int culprit) {
-
-    /** The objective's change per unit of each row's bounds, and per unit of each column. */
-    public record Prices(double[] duals, double[] reducedCosts) {}
-
-    /** The work done, with calls and time for each separator. */
-    public record Effort(long iterations, long[] calls, long[] nanos, List<Snapshot> history) {}
-}
+        int culprit) {}

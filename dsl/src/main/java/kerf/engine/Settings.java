@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import kerf.engine.glpk.Strategy;
+
 /**
  * When a search may stop, and how it goes.
  *

@@ -4,6 +4,23 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import kerf.engine.glpk.Session;
+import kerf.engine.glpk.SolverThread;
+import kerf.engine.ledger.Clock;
+import kerf.engine.ledger.Ending;
+import kerf.engine.ledger.Finding;
+import kerf.engine.ledger.FoundRow;
+import kerf.engine.ledger.Ledger;
+import kerf.engine.ledger.Snapshot;
+import kerf.engine.plugins.Guess;
+import kerf.engine.plugins.Guesses;
+import kerf.engine.plugins.Plugins;
+import kerf.engine.plugins.Referee;
+import kerf.engine.plugins.Subsolver;
+import kerf.engine.problem.Prices;
+import kerf.engine.problem.Problem;
+import kerf.engine.search.BranchAndCut;
+import kerf.engine.search.Steering;
+import kerf.engine.search.Warm;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's entry point. */
@@ -11,12 +28,27 @@ public final class Solver implements Function<Session, Outcome> {
     /** Stand-ins for missing bounds while separators are asked what lies far out. */
     private static final double[] TRIAL_BOUNDS = {1e4, 1e7, 1e10};
 
-    private final Run run;
+    private final Problem problem;
+    private final Plugins plugins;
+    private final Settings settings;
+    private final Ledger ledger;
+    private final Referee referee;
+    private final Subsolver aside;
+    private final Guesses guesses;
     private Warm warm;
+    /** How many lazy rows the last search began with. */
+    private int searched;
+
     private int culprit = -1;
 
-    private Solver(Run run, Warm warm) {
-        this.run = run;
+    private Solver(Problem original, Plugins plugins, Settings settings, Ledger ledger, Warm warm) {
+        this.problem = original.normalised(settings.relaxed());
+        this.plugins = plugins;
+        this.settings = settings;
+        this.ledger = ledger;
+        this.referee = new Referee(original, plugins.separators(), ledger);
+        this.aside = new Aside(plugins.separators(), settings, ledger);
+        this.guesses = new Guesses(problem, plugins.heuristics(), referee, ledger, aside);
         this.warm = warm;
     }
 
@@ -34,72 +66,76 @@ public final class Solver implements Function<Session, Outcome> {
                 return outcome;
             }
         }
-        Run run = new Run(problem, plugins, settings, clock);
-        Runnable tick = progress == null ? null : () -> progress.accept(run.monitor.snapshot());
-        return SolverThread.call(clock, new Solver(run, warm), tick);
+        Ledger ledger = Ledger.open(problem, settings.relaxed(), settings.gap(), plugins.required(), clock);
+        Runnable tick =
+                progress == null ? null : () -> progress.accept(ledger.tally().snapshot());
+        return SolverThread.call(clock, new Solver(problem, plugins, settings, ledger, warm), tick);
     }
 
     @Override
     public Outcome apply(Session session) {
         for (FoundRow found : warm.pooled()) {
-            run.pool(found);
+            ledger.pool().add(found);
         }
-        for (Guess start : run.plugins.starts()) {
-            run.guesses.consider(start);
+        for (Guess start : plugins.starts()) {
+            guesses.consider(start);
         }
-        Search search = new Search(run, session, warm);
-        Ending ending = search.run();
-        while (ending == Ending.UNBOUNDED && learnsFromFarPoints()) {
-            search = new Search(run, session, new Warm(null, run.pooledRows(), List.of()));
-            ending = search.run();
+        Finding finding = search(session);
+        while (finding.ending() == Ending.UNBOUNDED && learnsFromFarPoints()) {
+            finding = search(session);
         }
-        warm = new Warm(search.warm().basis(), search.warm().active(), run.pooledRows());
-        if (ending == Ending.UNBOUNDED) {
+        if (finding.ending() == Ending.UNBOUNDED) {
             return unboundedRelaxation();
         }
-        return outcome(ending, run.incumbent.values(), search.bound());
+        return outcome(finding, ledger.incumbent().values());
     }
 
-    private boolean hasRequiredSeparators() {
-        return run.plugins.separators().stream().anyMatch(Separator::isRequired);
+    private Finding search(Session session) {
+        searched = warm.active().size();
+        Steering steering = new Steering(settings.strategy(), plugins.brancher(), settings.nodeLimit());
+        BranchAndCut searcher = new BranchAndCut(session, referee, guesses, steering, warm);
+        Finding finding = searcher.search(problem, ledger);
+        warm = new Warm(
+                searcher.warm().basis(), searcher.warm().active(), ledger.pool().rows());
+        return finding;
     }
 
     /** GLPK cannot search an unbounded relaxation, so a boxed copy is searched for the lazy rows that bound it. */
     private boolean learnsFromFarPoints() {
-        int known = warm.active().size();
-        for (int k = 0; k < TRIAL_BOUNDS.length && run.pool.entries().size() <= known && hasRequiredSeparators(); k++) {
-            double[] lower = run.problem.lower().clone();
-            double[] upper = run.problem.upper().clone();
+        int known = searched;
+        for (int k = 0; k < TRIAL_BOUNDS.length && ledger.pool().size() <= known && referee.hasLazyRows(); k++) {
+            double[] lower = problem.lower().clone();
+            double[] upper = problem.upper().clone();
             for (int j = 0; j < lower.length; j++) {
                 lower[j] = Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - TRIAL_BOUNDS[k];
                 upper[j] = Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + TRIAL_BOUNDS[k];
             }
-            run.solveAside(run.original.withBounds(lower, upper), 10_000);
+            aside.solve(referee.original().withBounds(lower, upper), 10_000);
         }
-        warm = new Warm(null, run.pooledRows(), List.of());
-        return run.pool.entries().size() > known && !run.clock.isStopped();
+        warm = new Warm(null, ledger.pool().rows(), List.of());
+        return ledger.pool().size() > known && !ledger.clock().isStopped();
     }
 
     private Outcome unboundedRelaxation() {
         Ending ending = Ending.UNBOUNDED;
-        if (run.clock.isStopped()) {
-            ending = run.clock.isInterrupted() ? Ending.INTERRUPTED : Ending.TIME_LIMIT;
-        } else if (hasRequiredSeparators()) {
+        if (ledger.clock().isStopped()) {
+            ending = ledger.clock().ending();
+        } else if (referee.hasLazyRows()) {
             ending = Ending.NEEDS_BOUND;
             culprit = furthestColumn();
-        } else if (run.problem.hasIntegers() && run.incumbent.values() == null) {
+        } else if (problem.hasIntegers() && ledger.incumbent().values() == null) {
             // The integer problem is unbounded too, unless it has no solution at all.
-            Problem anySolution = run.original.minimizing(new double[run.problem.columns()]);
-            Outcome found = run.solveAside(anySolution, run.settings.nodeLimit());
-            ending = found.values() == null ? found.ending() : ending;
+            Problem anySolution = referee.original().minimizing(new double[problem.columns()]);
+            Subsolver.Result found = aside.solve(anySolution, settings.nodeLimit());
+            ending = found.hasSolution() ? ending : found.ending();
         }
-        double[] values = ending == Ending.UNBOUNDED ? null : run.incumbent.values();
-        return outcome(ending, values, ending == Ending.PROVED ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+        double[] values = ending == Ending.UNBOUNDED ? null : ledger.incumbent().values();
+        double bound = ending == Ending.PROVED ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return outcome(new Finding(ending, bound, null), values);
     }
 
     private int furthestColumn() {
-        Problem problem = run.problem;
-        double[] x = run.incumbent.values();
+        double[] x = ledger.incumbent().values();
         int furthest = 0;
         double gain = -1;
         for (int j = 0; j < problem.columns(); j++) {
@@ -113,14 +149,13 @@ public final class Solver implements Function<Session, Outcome> {
         return furthest;
     }
 
-    private Outcome outcome(Ending ending, double @Nullable [] values, double bound) {
-        Monitor monitor = run.monitor;
-        Snapshot last = monitor.finish(bound);
-        Outcome.Prices prices = ending == Ending.PROVED ? run.prices : null;
-        if (prices != null && run.original.maximize()) {
-            prices = new Outcome.Prices(Run.negated(prices.duals()), Run.negated(prices.reducedCosts()));
+    private Outcome outcome(Finding finding, double @Nullable [] values) {
+        Snapshot last = ledger.tally().finish(finding.bound());
+        Prices prices = finding.ending() == Ending.PROVED ? finding.prices() : null;
+        if (prices != null && referee.original().maximize()) {
+            prices = prices.negated();
         }
-        Outcome.Effort effort = new Outcome.Effort(monitor.iterations, monitor.calls, monitor.nanos, monitor.history);
-        return new Outcome(ending, values, last, prices, warm, effort, run.guesses.refusals, culprit);
+        return new Outcome(
+                finding.ending(), values, last, prices, warm, ledger.tally().effort(), guesses.refusals(), culprit);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Solves a problem given as primitive arrays. The engine knows no type of the language. Its classes are public only so
- * that the language can reach them: they are not part of Kerf's API and may change in any release.
+ * The entry point of a solve: it chooses who searches, and joins what they find. The engine knows no type of the
+ * language. Its classes are public only so that Kerf's packages can reach them, and may change in any release.
  */
 package kerf.engine;

@@ -1,7 +1,7 @@
 package kerf.engine.glpk;
 
-import kerf.engine.Clock;
-import kerf.engine.Problem;
+import kerf.engine.ledger.Clock;
+import kerf.engine.problem.Problem;
 import org.gnu.glpk.GLPK;
 
 /** An LP that stays in GLPK while its rows and bounds are switched off and on, so that each test takes few steps. */

@@ -1,16 +1,17 @@
 package kerf.engine.glpk;
 
 import java.util.Arrays;
-import kerf.engine.Problem;
-import kerf.engine.Row;
-import kerf.engine.Rows;
+import kerf.engine.plugins.Node;
+import kerf.engine.problem.Problem;
+import kerf.engine.problem.Row;
+import kerf.engine.problem.Rows;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
 import org.gnu.glpk.glp_prob;
 
 /** A minimisation problem loaded into GLPK. Rows and columns count from 0, and numbers are in the user's units. */
-public final class Lp {
+public final class Lp implements Node.Bounds {
     final Session session;
     final glp_prob handle;
     final Problem problem;
@@ -130,12 +131,14 @@ public final class Lp {
     }
 
     /** A column's current lower bound. */
+    @Override
     public double lower(int column) {
         double bound = GLPK.glp_get_col_lb(handle, column + 1);
         return bound == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : bound * scaling.column(column);
     }
 
     /** A column's current upper bound. */
+    @Override
     public double upper(int column) {
         double bound = GLPK.glp_get_col_ub(handle, column + 1);
         return bound == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : bound * scaling.column(column);

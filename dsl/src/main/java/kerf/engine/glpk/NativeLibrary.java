@@ -3,7 +3,6 @@ package kerf.engine.glpk;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import kerf.engine.EngineException;
 
 /** Finds and loads glpk-java's JNI library, so that no JVM needs {@code java.library.path} to be set. */
 public final class NativeLibrary {

@@ -1,9 +1,9 @@
 package kerf.engine.glpk;
 
 import java.util.Arrays;
-import kerf.engine.Problem;
-import kerf.engine.Row;
-import kerf.engine.Rows;
+import kerf.engine.problem.Problem;
+import kerf.engine.problem.Row;
+import kerf.engine.problem.Rows;
 
 /**
  * Scale factors, all powers of two. GLPK's tolerances are absolute and, in the tree, fixed, so scaling decides what it

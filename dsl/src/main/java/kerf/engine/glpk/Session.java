@@ -1,7 +1,6 @@
 package kerf.engine.glpk;
 
 import java.util.function.Function;
-import kerf.engine.EngineException;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.GlpkException;
 import org.gnu.glpk.GlpkTerminal;

@@ -1,7 +1,7 @@
 package kerf.engine.glpk;
 
-import kerf.engine.Clock;
-import kerf.engine.Problem;
+import kerf.engine.ledger.Clock;
+import kerf.engine.problem.Problem;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.glp_smcp;
 

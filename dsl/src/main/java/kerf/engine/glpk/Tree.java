@@ -1,8 +1,7 @@
 package kerf.engine.glpk;
 
-import kerf.engine.Clock;
-import kerf.engine.Strategy;
-import kerf.engine.Tolerances;
+import kerf.engine.ledger.Clock;
+import kerf.engine.problem.Tolerances;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.GlpkCallback;
 import org.gnu.glpk.GlpkCallbackListener;

@@ -1,6 +1,6 @@
 package kerf.engine.glpk;
 
-import kerf.engine.Clock;
+import kerf.engine.ledger.Clock;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.glp_prob;
 import org.gnu.glpk.glp_smcp;

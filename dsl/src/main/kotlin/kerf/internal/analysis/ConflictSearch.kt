@@ -6,11 +6,11 @@ import kerf.Requirement.Kind
 import kerf.Solution
 import kerf.SolveOptions
 import kerf.Variable
-import kerf.engine.Ending
-import kerf.engine.Plugins
-import kerf.engine.SolverThread
 import kerf.engine.glpk.FeasibilityLp
 import kerf.engine.glpk.Simplex
+import kerf.engine.glpk.SolverThread
+import kerf.engine.ledger.Ending
+import kerf.engine.plugins.Plugins
 import kerf.generators
 import kerf.internal.bridge.GeneratorSeparator
 import kerf.internal.bridge.runEngine

@@ -1,6 +1,6 @@
 package kerf.internal.analysis
 
-import kerf.engine.Clock
+import kerf.engine.ledger.Clock
 import java.util.BitSet
 
 internal enum class Verdict { FEASIBLE, INFEASIBLE, UNKNOWN }

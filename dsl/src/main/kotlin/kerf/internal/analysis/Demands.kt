@@ -7,9 +7,9 @@ import kerf.Requirement.Kind
 import kerf.Solution
 import kerf.Variable
 import kerf.constraints
-import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Rows
+import kerf.engine.problem.Problem
+import kerf.engine.problem.Row
+import kerf.engine.problem.Rows
 import kerf.internal.logic.Construct
 import kerf.internal.logic.Premise
 import kerf.internal.tables.relationOf

@@ -1,8 +1,8 @@
 package kerf.internal.analysis
 
-import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Rows
+import kerf.engine.problem.Problem
+import kerf.engine.problem.Row
+import kerf.engine.problem.Rows
 
 /** This problem minimising the cost of stretching its rows. Each limit of a row that has a price gains a column. */
 internal fun Problem.elastic(price: (Int) -> Double?): Problem {

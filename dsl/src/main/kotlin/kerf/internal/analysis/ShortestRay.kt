@@ -1,8 +1,8 @@
 package kerf.internal.analysis
 
-import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Rows
+import kerf.engine.problem.Problem
+import kerf.engine.problem.Row
+import kerf.engine.problem.Rows
 import kotlin.math.abs
 
 /** The LP of the least movement that gains one unit. Each column is split into its rise and, after those, its fall. */

@@ -5,10 +5,10 @@ import kerf.Model
 import kerf.NoSolutionException
 import kerf.Point
 import kerf.Variable
-import kerf.engine.Guess
-import kerf.engine.Node
-import kerf.engine.Plugins
-import kerf.engine.Separator
+import kerf.engine.plugins.Guess
+import kerf.engine.plugins.Node
+import kerf.engine.plugins.Plugins
+import kerf.engine.plugins.Separator
 import kerf.internal.tables.checkUsableIn
 import kerf.internal.tables.toRow
 import java.util.function.ToIntFunction

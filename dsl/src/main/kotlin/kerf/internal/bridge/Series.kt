@@ -6,11 +6,11 @@ import kerf.Sense
 import kerf.Solution
 import kerf.SolveOptions
 import kerf.Variable
-import kerf.engine.Ending
-import kerf.engine.Guess
-import kerf.engine.Problem
-import kerf.engine.Row
-import kerf.engine.Warm
+import kerf.engine.ledger.Ending
+import kerf.engine.plugins.Guess
+import kerf.engine.problem.Problem
+import kerf.engine.problem.Row
+import kerf.engine.search.Warm
 import kerf.generators
 import kerf.internal.refuse
 import kerf.internal.tables.Goal

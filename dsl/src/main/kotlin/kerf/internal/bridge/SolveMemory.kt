@@ -1,8 +1,8 @@
 package kerf.internal.bridge
 
-import kerf.engine.Guess
 import kerf.engine.Outcome
-import kerf.engine.Warm
+import kerf.engine.plugins.Guess
+import kerf.engine.search.Warm
 
 /** What a model keeps from its last solve to warm the next: the basis, the solution and the rows that were found. */
 internal class SolveMemory {

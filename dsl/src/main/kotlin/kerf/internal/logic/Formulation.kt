@@ -7,7 +7,7 @@ import kerf.Requirement
 import kerf.Requirement.Kind
 import kerf.Terms
 import kerf.Variable
-import kerf.engine.Row
+import kerf.engine.problem.Row
 import kerf.ge
 import kerf.internal.refuse
 import kerf.internal.tables.checkedFor

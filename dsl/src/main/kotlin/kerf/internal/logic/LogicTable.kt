@@ -4,7 +4,7 @@ import kerf.Constraint
 import kerf.Model
 import kerf.Relation
 import kerf.constant
-import kerf.engine.Row
+import kerf.engine.problem.Row
 import kerf.internal.refuse
 import kerf.internal.tables.FREE_ROW
 import kerf.internal.tables.keysOf

@@ -5,7 +5,7 @@ import kerf.Generator
 import kerf.NodeOrder
 import kerf.Point
 import kerf.Variable
-import kerf.engine.Guess
+import kerf.engine.plugins.Guess
 
 /** All that steers a model's search. */
 internal class Guidance {

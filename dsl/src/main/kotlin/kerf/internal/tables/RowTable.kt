@@ -7,8 +7,8 @@ import kerf.Keys
 import kerf.Model
 import kerf.Relation
 import kerf.Terms
-import kerf.engine.Row
-import kerf.engine.Rows
+import kerf.engine.problem.Row
+import kerf.engine.problem.Rows
 import kerf.internal.refuse
 import kerf.internal.text.keyText
 import kerf.plus

@@ -6,7 +6,7 @@ import kerf.Solution
 import kerf.Status
 import kerf.Variable
 import kerf.conflict
-import kerf.engine.Refusal
+import kerf.engine.problem.Refusal
 import kerf.internal.tables.relationOf
 import kerf.ray
 import kotlin.math.ceil

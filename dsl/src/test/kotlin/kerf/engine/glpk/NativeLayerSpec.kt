@@ -6,8 +6,8 @@ import io.kotest.matchers.longs.shouldBeLessThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import kerf.*
-import kerf.engine.EngineException
-import kerf.engine.Rows
+import kerf.engine.glpk.EngineException
+import kerf.engine.problem.Rows
 import kerf.internal.bridge.runEngine
 import java.io.File
 import java.lang.management.ManagementFactory

@@ -1,0 +1,105 @@
+package kerf.engine.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import kerf.engine.problem.Problem;
+
+/** Counts and times a search, and keeps its best bound and its history. */
+public final class Tally {
+    /** A change of bound enters the history only after the time has grown by this factor, which keeps it short. */
+    private static final double HISTORY_SPACING = 1.02;
+
+    private final Problem original;
+    private final Clock clock;
+    private final List<Snapshot> history = new ArrayList<>();
+    private final long[] calls;
+    private final long[] nanos;
+    private double objective = Double.NaN;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private long nodes;
+    private long iterations;
+    private int lazyRows;
+    private double lastRecorded;
+
+    Tally(Problem original, Clock clock, int separators) {
+        this.original = original;
+        this.clock = clock;
+        this.calls = new long[separators];
+        this.nanos = new long[separators];
+    }
+
+    /** Where the search stands, in the user's terms. */
+    public synchronized Snapshot snapshot() {
+        double shown = objective < bound ? objective : bound;
+        return new Snapshot(
+                clock.seconds(), original.inUserTerms(objective), original.inUserTerms(shown), nodes, lazyRows);
+    }
+
+    /** The work done so far. */
+    public synchronized Effort effort() {
+        return new Effort(iterations, calls.clone(), nanos.clone(), List.copyOf(history));
+    }
+
+    /** The nodes solved so far. */
+    public synchronized long nodes() {
+        return nodes;
+    }
+
+    /** The simplex iterations made so far. */
+    public synchronized long iterations() {
+        return iterations;
+    }
+
+    /** The best bound that any searcher has reported. */
+    public synchronized double bound() {
+        return bound;
+    }
+
+    /** Counts a node. */
+    public synchronized void countNode() {
+        nodes++;
+    }
+
+    /** Counts simplex iterations. */
+    public synchronized void countIterations(long count) {
+        iterations += count;
+    }
+
+    /** Counts a call of a separator, and its time. */
+    public synchronized void countCall(int separator, long duration) {
+        calls[separator]++;
+        nanos[separator] += duration;
+    }
+
+    synchronized void countRow() {
+        lazyRows++;
+    }
+
+    synchronized void improved(double value) {
+        objective = value;
+        record();
+    }
+
+    /** Reports a bound on the whole problem. */
+    public synchronized void bounded(double value) {
+        if (value > bound) {
+            bound = value;
+            if (clock.seconds() >= lastRecorded * HISTORY_SPACING) {
+                record();
+            }
+        }
+    }
+
+    /** Closes the history with the bound that stands at the end. */
+    public synchronized Snapshot finish(double finalBound) {
+        bound = finalBound;
+        return record();
+    }
+
+    private Snapshot record() {
+        Snapshot now = snapshot();
+        lastRecorded = now.seconds();
+        history.add(now);
+        return now;
+    }
+}

@@ -1,0 +1,109 @@
+package kerf.engine.plugins;
+
+import java.util.ArrayList;
+import java.util.List;
+import kerf.engine.ledger.Ledger;
+import kerf.engine.problem.Problem;
+import kerf.engine.problem.Refusal;
+import kerf.engine.problem.Verifier;
+
+/** Turns starts and heuristics' proposals into incumbents, or into refusals. */
+public final class Guesses {
+    private static final int COMPLETION_NODES = 200;
+    private static final int REFUSALS_KEPT = 20;
+
+    private final List<Refusal.Of> refusals = new ArrayList<>();
+    private final Problem problem;
+    private final List<Plugins.Heuristic> heuristics;
+    private final Referee referee;
+    private final Ledger ledger;
+    private final Subsolver subsolver;
+
+    /** Prepares for guesses at a problem in the form that searchers take. */
+    public Guesses(
+            Problem problem, List<Plugins.Heuristic> heuristics, Referee referee, Ledger ledger, Subsolver subsolver) {
+        this.problem = problem;
+        this.heuristics = heuristics;
+        this.referee = referee;
+        this.ledger = ledger;
+        this.subsolver = subsolver;
+    }
+
+    /** Why guesses were refused, for the first few. */
+    public List<Refusal.Of> refusals() {
+        return refusals;
+    }
+
+    /** Shows a node to the model's heuristics, and considers what they propose. */
+    public void consult(Node node) {
+        for (Plugins.Heuristic heuristic : heuristics) {
+            Guess guess = heuristic.propose(node);
+            if (guess != null) {
+                consider(guess);
+            }
+        }
+    }
+
+    /** Solves for the real columns that go with a point's whole ones. */
+    public void completeWhole(double[] x) {
+        subsolver.solve(referee.original().withIntegersFixed(x), 1);
+    }
+
+    /** Columns left out are first tried as near zero as they may be. If that could be bettered, they are solved for. */
+    public void consider(Guess guess) {
+        double[] x = new double[problem.columns()];
+        boolean[] given = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], 0));
+        }
+        for (int k = 0; k < guess.columns().length; k++) {
+            x[guess.columns()[k]] = guess.values()[k];
+            given[guess.columns()[k]] = true;
+        }
+        Refusal refusal = Verifier.snap(referee.original(), x);
+        if (refusal == null) {
+            boolean improvable = isImprovable(x, given);
+            if (!improvable && problem.objective(x) >= ledger.incumbent().value()) {
+                return;
+            }
+            refusal = referee.check(x);
+            if (ledger.clock().isStopped()) {
+                return;
+            }
+            if (refusal == null) {
+                ledger.incumbent().offer(x);
+            }
+            boolean partial = guess.columns().length < x.length;
+            if (partial && (refusal != null || improvable) && complete(x, given)) {
+                return;
+            }
+        }
+        if (refusal != null && !guess.source().isEmpty() && refusals.size() < REFUSALS_KEPT) {
+            refusals.add(new Refusal.Of(guess.source(), refusal));
+        }
+    }
+
+    private boolean isImprovable(double[] x, boolean[] given) {
+        for (int j = 0; j < x.length; j++) {
+            double cost = problem.cost()[j];
+            if (!given[j] && cost != 0 && x[j] != (cost > 0 ? problem.lower()[j] : problem.upper()[j])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean complete(double[] x, boolean[] given) {
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
+        for (int j = 0; j < x.length; j++) {
+            if (given[j]) {
+                lower[j] = x[j];
+                upper[j] = x[j];
+            }
+        }
+        return subsolver
+                .solve(referee.original().withBounds(lower, upper), COMPLETION_NODES)
+                .hasSolution();
+    }
+}

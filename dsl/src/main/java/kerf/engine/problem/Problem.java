@@ -1,0 +1,109 @@
+package kerf.engine.problem;
+
+/**
+ * A mixed-integer linear programme. Nobody changes its arrays once it is made. A missing bound is infinite.
+ *
+ * @param lower each column's lower bound
+ * @param upper each column's upper bound
+ * @param integer whether each column must be whole
+ * @param cost each column's coefficient in the objective
+ * @param constant the objective's constant term
+ * @param maximize whether the objective is maximised
+ * @param rows the constraints
+ */
+public record Problem(
+        double[] lower,
+        double[] upper,
+        boolean[] integer,
+        double[] cost,
+        double constant,
+        boolean maximize,
+        Rows rows) {
+    /** The number of columns. */
+    public int columns() {
+        return cost.length;
+    }
+
+    /** Whether any column must be whole. */
+    public boolean hasIntegers() {
+        for (boolean whole : integer) {
+            if (whole) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The objective's value at a point. */
+    public double objective(double[] x) {
+        double sum = 0;
+        for (int j = 0; j < cost.length; j++) {
+            sum += cost[j] * x[j];
+        }
+        return sum + constant;
+    }
+
+    /** The objective's value at a point, as a searcher sees it: minimised, and without the constant. */
+    public double minimised(double[] x) {
+        double sum = 0;
+        for (int j = 0; j < cost.length; j++) {
+            sum += cost[j] * x[j];
+        }
+        return maximize ? 0.0 - sum : sum;
+    }
+
+    /** The objective's value, given the one that a searcher sees. */
+    public double inUserTerms(double value) {
+        return (maximize ? -value : value) + constant;
+    }
+
+    /** The form that searchers take: a minimisation without a constant, which would blunt pruning, with whole bounds. */
+    public Problem normalised(boolean relaxed) {
+        boolean[] whole = relaxed ? new boolean[cost.length] : integer;
+        double[] newLower = lower.clone();
+        double[] newUpper = upper.clone();
+        for (int j = 0; j < cost.length; j++) {
+            if (whole[j]) {
+                newLower[j] = Tolerances.roundUp(lower[j]);
+                newUpper[j] = Tolerances.roundDown(upper[j]);
+            }
+        }
+        return new Problem(newLower, newUpper, whole, maximize ? negated(cost) : cost, 0, false, rows);
+    }
+
+    static double[] negated(double[] values) {
+        double[] negated = new double[values.length];
+        for (int k = 0; k < values.length; k++) {
+            negated[k] = 0.0 - values[k];
+        }
+        return negated;
+    }
+
+    /** This problem with other column bounds. */
+    public Problem withBounds(double[] newLower, double[] newUpper) {
+        return new Problem(newLower, newUpper, integer, cost, constant, maximize, rows);
+    }
+
+    /** This problem with other rows. */
+    public Problem withRows(Rows newRows) {
+        return new Problem(lower, upper, integer, cost, constant, maximize, newRows);
+    }
+
+    /** This problem minimising other costs, with no constant. */
+    public Problem minimizing(double[] newCost) {
+        return new Problem(lower, upper, integer, newCost, 0, false, rows);
+    }
+
+    /** This problem with every integer column fixed at its value in a point. */
+    public Problem withIntegersFixed(double[] x) {
+        double[] fixedLower = lower.clone();
+        double[] fixedUpper = upper.clone();
+        for (int j = 0; j < cost.length; j++) {
+            if (integer[j]) {
+                fixedLower[j] = x[j];
+                fixedUpper[j] = x[j];
+            }
+        }
+        return withBounds(fixedLower, fixedUpper);
+    }
+}
