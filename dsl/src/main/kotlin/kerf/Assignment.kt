@@ -38,8 +38,9 @@ public sealed class Assignment(public val model: Model) {
     /** The values of a family in the order of its keys, as a new array. This is the quick way to feed a kernel. */
     public fun toArray(family: VariableFamily<*>): DoubleArray {
         if (family.model !== model) refuseForeign("Family ${family.name}", family.model, model)
-        if (family.size == 0) return x.copyOf(0)
-        return x.copyOfRange(family.block.first, known(family.block.first + family.size - 1) + 1)
+        val all = x
+        if (family.size > 0) known(family.column(family.size - 1))
+        return DoubleArray(family.size) { all[family.column(it)] }
     }
 
     /** The value of every variable, in the form that [startFrom] takes. */
@@ -63,3 +64,7 @@ public operator fun <A, B, V> Map<Pair<A, B>, V>.get(first: A, second: B): V = g
 /** The value for a triple of keys. */
 public operator fun <A, B, C, V> Map<Triple<A, B, C>, V>.get(first: A, second: B, third: C): V =
     getValue(Triple(first, second, third))
+
+/** The value for four keys. */
+public operator fun <A, B, C, D, V> Map<Quadruple<A, B, C, D>, V>.get(first: A, second: B, third: C, fourth: D): V =
+    getValue(Quadruple(first, second, third, fourth))

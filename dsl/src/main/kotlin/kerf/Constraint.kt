@@ -57,15 +57,18 @@ public class Constraint internal constructor(internal val model: Model, internal
 public fun Model.constraint(relation: Relation, name: String? = null): Constraint =
     Constraint(this, rows.add(null, name) { relation }.first)
 
-/** Adds a constraint for each key. */
+/** Adds a constraint for each key. A key for which [relation] gives null is skipped, and is not in the family. */
 public fun <K> Model.constraints(
     keys: Iterable<K>,
     name: String? = null,
-    relation: (K) -> Relation,
+    relation: (K) -> Relation?,
 ): ConstraintFamily<K> {
     val index = keysOf(keys)
     val block = rows.add(index, name) { relation(index[it]) }
-    return ConstraintFamily(this, block, index).also { block.family = it }
+
+    @Suppress("UNCHECKED_CAST") // They are some or all of the given keys.
+    val kept = block.keys as Keys<K>
+    return ConstraintFamily(this, block, kept).also { block.family = it }
 }
 
 /** Adds a constraint for each pair of keys. */
@@ -73,7 +76,7 @@ public fun <A, B> Model.constraints(
     first: Iterable<A>,
     second: Iterable<B>,
     name: String? = null,
-    relation: (A, B) -> Relation,
+    relation: (A, B) -> Relation?,
 ): ConstraintFamily<Pair<A, B>> = constraints(keysOf(first, second), name) { (a, b) -> relation(a, b) }
 
 /** Adds a constraint for each triple of keys. */
@@ -82,9 +85,21 @@ public fun <A, B, C> Model.constraints(
     second: Iterable<B>,
     third: Iterable<C>,
     name: String? = null,
-    relation: (A, B, C) -> Relation,
+    relation: (A, B, C) -> Relation?,
 ): ConstraintFamily<Triple<A, B, C>> = constraints(keysOf(first, second, third), name) { (a, b, c) ->
     relation(a, b, c)
+}
+
+/** Adds a constraint for each combination of four keys. */
+public fun <A, B, C, D> Model.constraints(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+    name: String? = null,
+    relation: (A, B, C, D) -> Relation?,
+): ConstraintFamily<Quadruple<A, B, C, D>> = constraints(keysOf(first, second, third, fourth), name) {
+    relation(it.first, it.second, it.third, it.fourth)
 }
 
 /** Takes a constraint out of the model. Earlier solutions keep their values. */

@@ -25,8 +25,8 @@ public fun max(expression: Expression, number: Number): Expression = max(express
 /** The greater of a number and an expression. */
 public fun max(number: Number, expression: Expression): Expression = max(constant(number), expression)
 
-/** The greatest [term] over [keys]. */
-public fun <K> max(keys: Iterable<K>, term: (K) -> Expression): Expression = max(keys.map(term))
+/** The greatest [term] over [keys], of those that are not null. */
+public fun <K> max(keys: Iterable<K>, term: (K) -> Expression?): Expression = max(keys.mapNotNull(term))
 
 /** The least of some expressions, whose variables need both bounds. It adds a binary for each. */
 public fun min(expressions: Iterable<Expression>): Expression = extremum("min", -1, expressions.toList())
@@ -41,8 +41,8 @@ public fun min(expression: Expression, number: Number): Expression = min(express
 /** The lesser of a number and an expression. */
 public fun min(number: Number, expression: Expression): Expression = min(constant(number), expression)
 
-/** The least [term] over [keys]. */
-public fun <K> min(keys: Iterable<K>, term: (K) -> Expression): Expression = min(keys.map(term))
+/** The least [term] over [keys], of those that are not null. */
+public fun <K> min(keys: Iterable<K>, term: (K) -> Expression?): Expression = min(keys.mapNotNull(term))
 
 private fun extremum(word: String, sign: Int, operands: List<Expression>): Expression {
     if (operands.isEmpty()) refuse("The $word of no expressions has no value. Give it at least one.")

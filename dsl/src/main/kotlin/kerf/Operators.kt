@@ -43,17 +43,17 @@ public operator fun Expression.div(divisor: Number): Expression = this * (1.0 / 
 /** A number as an expression, for where the two must have one type, as in the branches of an `if`. */
 public fun constant(value: Number): Expression = constantExpression(value.toDouble())
 
-/** The sum of [term] over [keys]; zero if there are none. */
-public fun <K> sum(keys: Iterable<K>, term: (K) -> Expression): Expression {
+/** The sum of [term] over [keys]; zero if there are none. In every `sum`, a term that is null is skipped. */
+public fun <K> sum(keys: Iterable<K>, term: (K) -> Expression?): Expression {
     val buffer = if (keys is Collection) TermBuffer(keys.size) else TermBuffer()
-    for (key in keys) buffer.add(term(key), 1.0)
+    for (key in keys) buffer.add(term(key) ?: continue, 1.0)
     return buffer.toTerms()
 }
 
 /** The sum of [term] over every pair of keys. */
-public fun <A, B> sum(first: Iterable<A>, second: Iterable<B>, term: (A, B) -> Expression): Expression {
+public fun <A, B> sum(first: Iterable<A>, second: Iterable<B>, term: (A, B) -> Expression?): Expression {
     val buffer = TermBuffer()
-    for (a in first) for (b in second) buffer.add(term(a, b), 1.0)
+    for (a in first) for (b in second) buffer.add(term(a, b) ?: continue, 1.0)
     return buffer.toTerms()
 }
 
@@ -62,8 +62,17 @@ public fun <A, B, C> sum(
     first: Iterable<A>,
     second: Iterable<B>,
     third: Iterable<C>,
-    term: (A, B, C) -> Expression,
+    term: (A, B, C) -> Expression?,
 ): Expression = sum(first, second) { a, b -> sum(third) { term(a, b, it) } }
+
+/** The sum of [term] over every combination of four keys. */
+public fun <A, B, C, D> sum(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+    term: (A, B, C, D) -> Expression?,
+): Expression = sum(first, second) { a, b -> sum(third, fourth) { c, d -> term(a, b, c, d) } }
 
 /** The sum of some expressions, such as the variables of a family. */
 public fun sum(expressions: Iterable<Expression>): Expression = sum(expressions) { it }

@@ -60,6 +60,17 @@ public fun <A, B, C> Model.continuous(
     name: String? = null,
 ): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, false, name)
 
+/** Declares a real variable for each combination of four keys. */
+public fun <A, B, C, D> Model.continuous(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Quadruple<A, B, C, D>> = family(keysOf(first, second, third, fourth), min, max, false, name)
+
 /** Declares a whole-numbered variable, non-negative unless [min] says otherwise. */
 public fun Model.integer(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
     single(min, max, true, name)
@@ -99,6 +110,17 @@ public fun <A, B, C> Model.integer(
     name: String? = null,
 ): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, true, name)
 
+/** Declares a whole-numbered variable for each combination of four keys. */
+public fun <A, B, C, D> Model.integer(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+    min: Number = 0,
+    max: Number = NONE,
+    name: String? = null,
+): VariableFamily<Quadruple<A, B, C, D>> = family(keysOf(first, second, third, fourth), min, max, true, name)
+
 /** Declares a variable that is 0 or 1. */
 public fun Model.binary(name: String? = null): Variable = integer(0, 1, name)
 
@@ -120,6 +142,15 @@ public fun <A, B, C> Model.binary(
     name: String? = null,
 ): VariableFamily<Triple<A, B, C>> = integer(first, second, third, 0, 1, name)
 
+/** Declares a variable that is 0 or 1 for each combination of four keys. */
+public fun <A, B, C, D> Model.binary(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+    name: String? = null,
+): VariableFamily<Quadruple<A, B, C, D>> = integer(first, second, third, fourth, 0, 1, name)
+
 /**
  * Sets the bounds of each member by its key, as in `continuous(plants, hours).bounded(max = { (plant) -> plant.size
  * })`, and returns this family. A bound that is not given stays as it is.
@@ -129,7 +160,7 @@ public fun <K> VariableFamily<K>.bounded(
     max: ((K) -> Number)? = null,
 ): VariableFamily<K> {
     keys.forEachIndexed { place, key ->
-        val member = at(block.first + place)
+        val member = at(place)
         val lower = min?.invoke(key)?.toDouble() ?: member.min
         model.columns.setBounds(member.index, lower, max?.invoke(key)?.toDouble() ?: member.max)
     }

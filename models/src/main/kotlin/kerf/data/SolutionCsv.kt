@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.CsvWriter
 import de.siegmar.fastcsv.writer.LineDelimiter
 import de.siegmar.fastcsv.writer.QuoteStrategy
 import kerf.Assignment
+import kerf.Quadruple
 import kerf.VariableFamily
 import kerf.format.DecimalMark
 import kerf.format.OutputFile
@@ -73,6 +74,7 @@ public fun Assignment.writeCsv(
 private fun parts(key: Any?): List<Any?> = when (key) {
     is Pair<*, *> -> key.toList().flatMap(::parts)
     is Triple<*, *, *> -> key.toList().flatMap(::parts)
+    is Quadruple<*, *, *, *> -> key.toList().flatMap(::parts)
     else -> listOf(key)
 }
 

@@ -4,6 +4,7 @@
 package kerf.notebook
 
 import kerf.Assignment
+import kerf.Quadruple
 import kerf.VariableFamily
 
 /**
@@ -30,5 +31,6 @@ public fun Assignment.columns(family: VariableFamily<*>, vararg keyNames: String
 internal fun partsOf(key: Any?): List<Any?> = when (key) {
     is Pair<*, *> -> key.toList()
     is Triple<*, *, *> -> key.toList()
+    is Quadruple<*, *, *, *> -> key.toList()
     else -> listOf(key)
 }

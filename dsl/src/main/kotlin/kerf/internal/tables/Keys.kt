@@ -1,9 +1,11 @@
 package kerf.internal.tables
 
 import kerf.Keys
+import kerf.Quadruple
 import kerf.internal.refuse
 import kerf.internal.text.keyText
 import java.util.Objects
+import java.util.stream.IntStream
 
 internal fun <K> keysOf(keys: Iterable<K>): Keys<K> {
     @Suppress("UNCHECKED_CAST")
@@ -64,6 +66,7 @@ private class HashedKeys<K>(private val keys: List<K>) : Keys<K>() {
     private fun hash(key: Any?): Int = when (key) {
         is Pair<*, *> -> hash(key.first) * HASH_MULTIPLIER + hash(key.second)
         is Triple<*, *, *> -> (hash(key.first) * HASH_MULTIPLIER + hash(key.second)) * HASH_MULTIPLIER + hash(key.third)
+        is Quadruple<*, *, *, *> -> key.toList().fold(0) { sum, part -> sum * HASH_MULTIPLIER + hash(part) }
         else -> key.hashCode()
     }
 }
@@ -99,8 +102,50 @@ internal class TripleKeys<A, B, C>(private val pairs: PairKeys<A, B>, private va
     }
 }
 
+/** Every four keys, the last running fastest. */
+internal class QuadrupleKeys<A, B, C, D>(private val front: PairKeys<A, B>, private val back: PairKeys<C, D>) :
+    Keys<Quadruple<A, B, C, D>>() {
+    override val size = checkedSize(front.size.toLong() * back.size)
+
+    override fun get(index: Int): Quadruple<A, B, C, D> {
+        val (first, second) = front[index / back.size]
+        val (third, fourth) = back[index % back.size]
+        return Quadruple(first, second, third, fourth)
+    }
+
+    override fun find(key: Any?): Int {
+        if (key !is Quadruple<*, *, *, *>) return -1
+        val row = front.find(key.first, key.second)
+        val column = back.find(key.third, key.fourth)
+        return if (row < 0 || column < 0) -1 else row * back.size + column
+    }
+}
+
+/** The keys of [whole] at some rising [places]. */
+internal class SomeKeys<K>(private val whole: Keys<K>, private val places: IntArray) : Keys<K>() {
+    override val size: Int get() = places.size
+
+    override fun get(index: Int): K = whole[places[index]]
+
+    override fun find(key: Any?): Int = maxOf(-1, places.binarySearch(whole.find(key)))
+}
+
+/** The rising places of the keys for which [by] gives the same, in order of first appearance. */
+internal fun <K, S> Keys<K>.placesBy(by: (K) -> S): Map<S, IntArray> {
+    val groups = LinkedHashMap<S, IntStream.Builder>()
+    for (place in indices) groups.getOrPut(by(get(place)), IntStream::builder).accept(place)
+    return groups.mapValues { it.value.build().toArray() }
+}
+
 internal fun <A, B> keysOf(first: Iterable<A>, second: Iterable<B>): PairKeys<A, B> =
     PairKeys(keysOf(first), keysOf(second))
 
 internal fun <A, B, C> keysOf(first: Iterable<A>, second: Iterable<B>, third: Iterable<C>): TripleKeys<A, B, C> =
     TripleKeys(keysOf(first, second), keysOf(third))
+
+internal fun <A, B, C, D> keysOf(
+    first: Iterable<A>,
+    second: Iterable<B>,
+    third: Iterable<C>,
+    fourth: Iterable<D>,
+): QuadrupleKeys<A, B, C, D> = QuadrupleKeys(keysOf(first, second), keysOf(third, fourth))

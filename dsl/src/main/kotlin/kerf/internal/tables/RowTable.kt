@@ -35,28 +35,18 @@ internal class RowTable(private val model: Model) {
 
     val size: Int get() = rows.count()
 
-    /** Adds all the rows of a declaration, or none. They are made first, because making one may declare others. */
-    fun add(keys: Keys<*>?, name: String?, relationAt: (Int) -> Relation): Block {
+    /**
+     * Adds all the rows of a declaration, or none. They are made first, because making one may declare others.
+     * The block has only the keys for which there is a relation.
+     */
+    fun add(keys: Keys<*>?, name: String?, relationAt: (Int) -> Relation?): Block {
         model.checkEditable("add a constraint")
-        val constants = DoubleArray(keys?.size ?: 1)
-        val logical = LinkedHashMap<Int, Relation>()
-        val made = Array(constants.size) { place ->
-            val relation = relationAt(place)
-            if (relation.isLocal) {
-                refuse("${subject(keys, name, place)} is local, as only a generator's rows can be. Drop local().")
-            }
-            if (relation.isLinear) {
-                constants[place] = relation.expression.constant
-                relation.toRow(model) { subject(keys, name, place) }
-            } else {
-                FREE_ROW.also { logical[place] = relation }
-            }
-        }
-        val plans = model.logic.plan(logical) { subject(keys, name, it) }
-        for ((place, plan) in plans) made[place] = plan.rows.first()
-        val block = append(keys, name, made.asList())
-        constants.copyInto(offsets, block.first)
-        for ((place, plan) in plans) model.logic.addConstraint(block.first + place, logical.getValue(place), plan)
+        val draft = Draft(model, keys) { subject(keys, name, it) }
+        for (place in 0 until (keys?.size ?: 1)) draft.add(place, relationAt(place) ?: continue)
+        val plans = draft.planLogic()
+        val block = append(draft.keptKeys(), name, draft.rows)
+        for (row in draft.rows.indices) offsets[block.first + row] = draft.constants[row]
+        for ((row, plan) in plans) model.logic.addConstraint(block.first + row, draft.logical.getValue(row), plan)
         return block
     }
 
