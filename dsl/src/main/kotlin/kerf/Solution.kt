@@ -60,6 +60,15 @@ public class Solution internal constructor(
     /** The distance from [bound] to [objective] as a fraction of the latter; infinite without values. */
     public val gap: Double get() = if (hasValues) last.gap else Double.POSITIVE_INFINITY
 
+    /** The solver that found the values; null if there are none, or if they are those of the start or the last solve. */
+    public val foundBy: Solver? get() = outcome.credit.finder?.let { Solver.valueOf(it.name) }
+
+    /** The solver that proved the [status] or closed the requested gap; null if the solve stopped short of that. */
+    public val provedBy: Solver?
+        get() = outcome.credit.prover?.takeIf {
+            stop == Stop.PROVED || stop == Stop.GAP
+        }?.let { Solver.valueOf(it.name) }
+
     /** The work that was done. */
     public val statistics: Statistics
         get() = Statistics(

@@ -15,7 +15,10 @@ import kotlin.time.toJavaDuration
  * @property cancellation A switch that stops the solve from any thread.
  * @property progress A listener that is called about ten times a second, on the thread that called `solve`.
  * @property isWarm Whether the solve starts from the basis, the solution and the lazy rows of the last one.
+ * @property solver Who searches.
+ * @property threads The most cores that the solve keeps busy; null for all of them, or one inside a generator.
  */
+@Suppress("LongParameterList")
 public class SolveOptions private constructor(
     public val timeLimit: Duration?,
     public val gap: Double,
@@ -23,13 +26,14 @@ public class SolveOptions private constructor(
     public val cancellation: Cancellation?,
     public val progress: ProgressListener?,
     public val isWarm: Boolean,
+    public val solver: Solver,
+    public val threads: Int?,
 ) {
     /** No limits: the search runs until it has a proof. */
-    public constructor() : this(null, 0.0, null, null, null, true)
+    public constructor() : this(null, 0.0, null, null, null, true, Solver.AUTO, null)
 
     /** A copy with another [timeLimit]. A limit of zero or less returns at once. */
-    public fun withTimeLimit(timeLimit: Duration?): SolveOptions =
-        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    public fun withTimeLimit(timeLimit: Duration?): SolveOptions = copy(timeLimit = timeLimit)
 
     /** The same for Kotlin's durations, as in `withTimeLimit(5.seconds)`. */
     public fun withTimeLimit(timeLimit: kotlin.time.Duration): SolveOptions =
@@ -38,26 +42,43 @@ public class SolveOptions private constructor(
     /** A copy with another [gap]. */
     public fun withGap(gap: Double): SolveOptions {
         if (!gap.isFinite() || gap < 0) refuse("The gap is $gap. Use a fraction, zero or more, such as 1e-3.")
-        return SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+        return copy(gap = gap)
     }
 
     /** A copy with another [nodeLimit]. */
     public fun withNodeLimit(nodeLimit: Long?): SolveOptions {
         if (nodeLimit != null && nodeLimit < 0) refuse("The node limit is $nodeLimit. Use zero or more.")
-        return SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+        return copy(nodeLimit = nodeLimit)
     }
 
     /** A copy with another [cancellation]. */
-    public fun withCancellation(cancellation: Cancellation?): SolveOptions =
-        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    public fun withCancellation(cancellation: Cancellation?): SolveOptions = copy(cancellation = cancellation)
 
     /** A copy with another [progress] listener. */
-    public fun withProgress(progress: ProgressListener?): SolveOptions =
-        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    public fun withProgress(progress: ProgressListener?): SolveOptions = copy(progress = progress)
 
     /** A copy with another [isWarm]. Turn it off if a generator has come to stand for other rows than before. */
-    public fun withWarmStart(isWarm: Boolean): SolveOptions =
-        SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm)
+    public fun withWarmStart(isWarm: Boolean): SolveOptions = copy(isWarm = isWarm)
+
+    /** A copy with another [solver]. */
+    public fun withSolver(solver: Solver): SolveOptions = copy(solver = solver)
+
+    /** A copy with another number of [threads]. */
+    public fun withThreads(threads: Int?): SolveOptions {
+        if (threads != null && threads < 1) refuse("The number of threads is $threads. Use one or more.")
+        return copy(threads = threads)
+    }
+
+    private fun copy(
+        timeLimit: Duration? = this.timeLimit,
+        gap: Double = this.gap,
+        nodeLimit: Long? = this.nodeLimit,
+        cancellation: Cancellation? = this.cancellation,
+        progress: ProgressListener? = this.progress,
+        isWarm: Boolean = this.isWarm,
+        solver: Solver = this.solver,
+        threads: Int? = this.threads,
+    ) = SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm, solver, threads)
 
     internal fun startClock(): Clock {
         val seconds = timeLimit?.let { it.seconds + it.nano / NANOS_PER_SECOND } ?: Double.POSITIVE_INFINITY

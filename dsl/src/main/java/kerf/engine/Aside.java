@@ -24,7 +24,7 @@ final class Aside implements Subsolver {
 
     @Override
     public Result solve(Problem restriction, long nodeLimit) {
-        Settings limited = new Settings(0, nodeLimit, settings.relaxed(), settings.strategy());
+        Settings limited = settings.aside(nodeLimit);
         Clock inner = new Clock(Double.POSITIVE_INFINITY, ledger.clock()::isInterrupted);
         Warm known = new Warm(null, List.of(), ledger.pool().rows());
         Outcome outcome = Solver.solve(restriction, Plugins.of(separators), limited, known, inner, null);

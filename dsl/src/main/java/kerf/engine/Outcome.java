@@ -25,4 +25,5 @@ public record Outcome(
         Warm warm,
         Effort effort,
         List<Refusal.Of> refusals,
-        int culprit) {}
+        int culprit,
+        Credit credit) {}

@@ -8,5 +8,11 @@ import kerf.engine.glpk.Strategy;
  * @param gap the relative gap that is good enough
  * @param nodeLimit the most nodes to solve; the root is the first
  * @param relaxed whether integrality is ignored
+ * @param threads the most cores to keep busy
  */
-public record Settings(double gap, long nodeLimit, boolean relaxed, Strategy strategy) {}
+public record Settings(double gap, long nodeLimit, boolean relaxed, Strategy strategy, Choice solver, int threads) {
+    /** For an exact solve of a restriction, within this solve's share of the cores. */
+    Settings aside(long nodes) {
+        return new Settings(0, nodes, relaxed, strategy, Choice.GLPK, 1);
+    }
+}

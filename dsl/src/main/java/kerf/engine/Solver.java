@@ -18,8 +18,6 @@ import kerf.engine.plugins.Referee;
 import kerf.engine.plugins.Subsolver;
 import kerf.engine.problem.Prices;
 import kerf.engine.problem.Problem;
-import kerf.engine.search.BranchAndCut;
-import kerf.engine.search.Steering;
 import kerf.engine.search.Warm;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +37,7 @@ public final class Solver implements Function<Session, Outcome> {
     /** How many lazy rows the last search began with. */
     private int searched;
 
+    private double @Nullable [] start;
     private int culprit = -1;
 
     private Solver(Problem original, Plugins plugins, Settings settings, Ledger ledger, Warm warm) {
@@ -77,9 +76,10 @@ public final class Solver implements Function<Session, Outcome> {
         for (FoundRow found : warm.pooled()) {
             ledger.pool().add(found);
         }
-        for (Guess start : plugins.starts()) {
-            guesses.consider(start);
+        for (Guess guess : plugins.starts()) {
+            guesses.consider(guess);
         }
+        start = ledger.incumbent().values();
         Finding finding = search(session);
         while (finding.ending() == Ending.UNBOUNDED && learnsFromFarPoints()) {
             finding = search(session);
@@ -92,11 +92,10 @@ public final class Solver implements Function<Session, Outcome> {
 
     private Finding search(Session session) {
         searched = warm.active().size();
-        Steering steering = new Steering(settings.strategy(), plugins.brancher(), settings.nodeLimit());
-        BranchAndCut searcher = new BranchAndCut(session, referee, guesses, steering, warm);
-        Finding finding = searcher.search(problem, ledger);
-        warm = new Warm(
-                searcher.warm().basis(), searcher.warm().active(), ledger.pool().rows());
+        GlpkSide glpk = new GlpkSide(session, referee.original(), plugins, settings, warm);
+        Finding finding = glpk.search(problem, ledger);
+        warm = new Warm(glpk.warm.basis(), glpk.warm.active(), ledger.pool().rows());
+        glpk.refusals.forEach(guesses::note);
         return finding;
     }
 
@@ -150,12 +149,21 @@ public final class Solver implements Function<Session, Outcome> {
     }
 
     private Outcome outcome(Finding finding, double @Nullable [] values) {
+        Credit credit = new Credit(values == null || values == start ? null : Choice.GLPK, Choice.GLPK);
         Snapshot last = ledger.tally().finish(finding.bound());
         Prices prices = finding.ending() == Ending.PROVED ? finding.prices() : null;
         if (prices != null && referee.original().maximize()) {
             prices = prices.negated();
         }
         return new Outcome(
-                finding.ending(), values, last, prices, warm, ledger.tally().effort(), guesses.refusals(), culprit);
+                finding.ending(),
+                values,
+                last,
+                prices,
+                warm,
+                ledger.tally().effort(),
+                guesses.refusals(),
+                culprit,
+                credit);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import kerf.Cancellation;
 import kerf.SolveOptions;
+import kerf.Solver;
 import kerf.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public final class Deadline implements BooleanSupplier {
 
     /** Starts the clock. */
     public Deadline(SolveOptions options) {
-        this.options = options;
+        this.options = options.withSolver(Solver.GLPK);
     }
 
     /** Whether to stop. */
@@ -36,7 +37,7 @@ public final class Deadline implements BooleanSupplier {
         return limit != null && elapsed().compareTo(limit) >= 0 ? Stop.TIME_LIMIT : null;
     }
 
-    /** The options for a solve that starts now. */
+    /** The options for a solve that starts now. The built-in models are made for GLPK, so it is on GLPK. */
     public SolveOptions remaining() {
         Duration limit = options.getTimeLimit();
         return limit == null ? options : options.withTimeLimit(limit.minus(elapsed()));

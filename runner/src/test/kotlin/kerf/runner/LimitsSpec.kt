@@ -7,7 +7,6 @@ import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldMatch
 import io.kotest.matchers.string.shouldNotContain
-import kerf.Cancellation
 import kerf.SolveOptions
 import kerf.format.Text
 import kerf.models.Task
@@ -23,7 +22,7 @@ import java.time.Duration
 
 class LimitsSpec : StringSpec({
     fun read(task: String, text: String) = Tasks.all().single { it.name() == task }.read(Text.of(text, task), mapOf())
-    fun limits(flag: Duration?) = Limits(flag, 0.0, Cancellation())
+    fun limits(flag: Duration?) = Limits(flag, SolveOptions())
 
     "a time is read in any unit" {
         fun time(text: String) =

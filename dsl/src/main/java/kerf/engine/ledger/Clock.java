@@ -7,16 +7,27 @@ import org.jspecify.annotations.Nullable;
 public final class Clock {
     private static final ThreadLocal<@Nullable Clock> CURRENT = new ThreadLocal<>();
 
-    private final long started = System.nanoTime();
+    private final long started;
     private final double limit;
     private final BooleanSupplier cancelled;
-    private final @Nullable Clock outer = CURRENT.get();
+    private final @Nullable Clock outer;
     private volatile boolean interrupted;
 
     /** Starts a clock with a limit in seconds, which may be infinite. */
     public Clock(double limit, BooleanSupplier cancelled) {
+        this(System.nanoTime(), limit, cancelled, CURRENT.get());
+    }
+
+    private Clock(long started, double limit, BooleanSupplier cancelled, @Nullable Clock outer) {
+        this.started = started;
         this.limit = limit;
         this.cancelled = cancelled;
+        this.outer = outer;
+    }
+
+    /** A clock that shows the same time and stops with this one, or once a condition holds that then stays true. */
+    public Clock until(BooleanSupplier condition) {
+        return new Clock(started, limit, () -> isInterrupted() || condition.getAsBoolean(), outer);
     }
 
     /** The time since the start. */

@@ -20,6 +20,9 @@ public final class Tally {
     private long iterations;
     private int lazyRows;
     private double lastRecorded;
+    private double guestBound = Double.NEGATIVE_INFINITY;
+    private long guestNodes;
+    private long guestIterations;
 
     Tally(Problem original, Clock clock, int separators) {
         this.original = original;
@@ -30,14 +33,19 @@ public final class Tally {
 
     /** Where the search stands, in the user's terms. */
     public synchronized Snapshot snapshot() {
-        double shown = objective < bound ? objective : bound;
+        double best = Math.max(bound, guestBound);
+        double shown = objective < best ? objective : best;
         return new Snapshot(
-                clock.seconds(), original.inUserTerms(objective), original.inUserTerms(shown), nodes, lazyRows);
+                clock.seconds(),
+                original.inUserTerms(objective),
+                original.inUserTerms(shown),
+                nodes + guestNodes,
+                lazyRows);
     }
 
     /** The work done so far. */
     public synchronized Effort effort() {
-        return new Effort(iterations, calls.clone(), nanos.clone(), List.copyOf(history));
+        return new Effort(iterations + guestIterations, calls.clone(), nanos.clone(), List.copyOf(history));
     }
 
     /** The nodes solved so far. */
@@ -50,7 +58,7 @@ public final class Tally {
         return iterations;
     }
 
-    /** The best bound that any searcher has reported. */
+    /** The best bound that has been reported, other than by a guest. */
     public synchronized double bound() {
         return bound;
     }
@@ -84,15 +92,34 @@ public final class Tally {
     public synchronized void bounded(double value) {
         if (value > bound) {
             bound = value;
-            if (clock.seconds() >= lastRecorded * HISTORY_SPACING) {
-                record();
-            }
+            recordIfDue();
+        }
+    }
+
+    /**
+     * Shows the bound and the further work of a guest, which is a solver whose bound may yet be taken back. They appear in
+     * snapshots and in the effort, and steer no other searcher.
+     */
+    public synchronized void showGuest(double claimed, long moreNodes, long moreIterations) {
+        boolean rises = claimed > Math.max(bound, guestBound);
+        guestBound = claimed;
+        guestNodes += moreNodes;
+        guestIterations += moreIterations;
+        if (rises) {
+            recordIfDue();
+        }
+    }
+
+    private void recordIfDue() {
+        if (clock.seconds() >= lastRecorded * HISTORY_SPACING) {
+            record();
         }
     }
 
     /** Closes the history with the bound that stands at the end. */
     public synchronized Snapshot finish(double finalBound) {
         bound = finalBound;
+        guestBound = finalBound;
         return record();
     }
 

@@ -78,8 +78,15 @@ public final class Guesses {
                 return;
             }
         }
-        if (refusal != null && !guess.source().isEmpty() && refusals.size() < REFUSALS_KEPT) {
-            refusals.add(new Refusal.Of(guess.source(), refusal));
+        if (refusal != null && !guess.source().isEmpty()) {
+            note(new Refusal.Of(guess.source(), refusal));
+        }
+    }
+
+    /** Keeps a refusal, if it is among the first few. */
+    public void note(Refusal.Of refusal) {
+        if (refusals.size() < REFUSALS_KEPT) {
+            refusals.add(refusal);
         }
     }
 

@@ -29,6 +29,7 @@ private const val NEGLIGIBLE_DUAL = 1e-11
 internal class ConflictSearch(private val solution: Solution, private val options: SolveOptions) {
     private val model = solution.model
     private val clock = options.startClock()
+    private val plain = SolveOptions().withSolver(options.solver).withThreads(options.threads)
     private var demands = solution.outcome.warm.pooled.map { solution.generators[it.separator] to it.row }
         .filter { (generator) -> generator.isRequired || solution.isRelaxed }
         .let { Demands(solution, it) }
@@ -48,7 +49,7 @@ internal class ConflictSearch(private val solution: Solution, private val option
         if (solution.generators.isEmpty() || solve(bitsOf(demands.all)) == Verdict.INFEASIBLE) return true
         val required = solution.generators.filter { it.isRequired }
         val plugins = Plugins.of(required.map(::GeneratorSeparator))
-        val outcome = model.runEngine(solution.problem, plugins, relaxed = solution.isRelaxed, clock = clock)
+        val outcome = model.runEngine(solution.problem, plugins, plain, solution.isRelaxed, clock = clock)
         demands = Demands(solution, outcome.warm.pooled.map { required[it.separator] to it.row })
         return solve(bitsOf(demands.all)) == Verdict.INFEASIBLE
     }
@@ -72,7 +73,8 @@ internal class ConflictSearch(private val solution: Solution, private val option
     /** The rows and bounds that have a price when the total violation is least. They prove the infeasibility. */
     private fun dualSupport(): BitSet {
         val rows = demands.problem.rows
-        val duals = model.runEngine(demands.problem.elastic { 1.0 }, relaxed = true, clock = clock).prices?.duals
+        val elastic = demands.problem.elastic { 1.0 }
+        val duals = model.runEngine(elastic, options = plain, relaxed = true, clock = clock).prices?.duals
         val support = BitSet()
         val pull = DoubleArray(demands.problem.columns())
         for (row in 0 until rows.count()) {
@@ -120,7 +122,7 @@ internal class ConflictSearch(private val solution: Solution, private val option
     private fun solve(chosen: BitSet): Verdict {
         val problem = demands.restricted(demands.inForce(chosen), relaxed = false)
         val mayNotEnd = with(problem) { lower.indices.any { integer[it] && (upper[it] - lower[it]).isInfinite() } }
-        val limits = SolveOptions().withNodeLimit(options.nodeLimit ?: UNBOUNDED_NODES.takeIf { mayNotEnd })
+        val limits = plain.withNodeLimit(options.nodeLimit ?: UNBOUNDED_NODES.takeIf { mayNotEnd })
         val outcome = model.runEngine(problem, options = limits, clock = clock)
         return when {
             outcome.values != null -> Verdict.FEASIBLE

@@ -1,13 +1,16 @@
 package kerf.internal.bridge
 
+import kerf.Branching
 import kerf.Generator
 import kerf.Model
+import kerf.NodeOrder
 import kerf.Progress
 import kerf.Solution
 import kerf.SolveOptions
 import kerf.SolverException
 import kerf.Variable
 import kerf.branching
+import kerf.engine.Choice
 import kerf.engine.Outcome
 import kerf.engine.Settings
 import kerf.engine.Solver
@@ -54,7 +57,7 @@ internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators:
 internal fun Model.runEngine(
     problem: Problem,
     plugins: Plugins = Plugins.none(),
-    options: SolveOptions = SolveOptions(),
+    options: SolveOptions = SolveOptions().withSolver(kerf.Solver.GLPK).withThreads(1),
     relaxed: Boolean = false,
     warm: Warm = Warm.cold(),
     clock: Clock = options.startClock(),
@@ -65,7 +68,9 @@ internal fun Model.runEngine(
         // A model that brings cuts of its own knows better than GLPK's general ones.
         guidance.generators.none { it.isFractional },
     )
-    val settings = Settings(options.gap, options.nodeLimit ?: Long.MAX_VALUE, relaxed, strategy)
+    val nodeLimit = options.nodeLimit ?: Long.MAX_VALUE
+    val threads = options.threads ?: if (clock.isNested) 1 else Runtime.getRuntime().availableProcessors()
+    val settings = Settings(options.gap, nodeLimit, relaxed, strategy, solverFor(options), threads)
     val progress = options.progress?.let { listener -> Consumer<Snapshot> { listener.onProgress(Progress(it)) } }
     solvesRunning.incrementAndGet()
     try {
@@ -75,6 +80,14 @@ internal fun Model.runEngine(
     } finally {
         solvesRunning.decrementAndGet()
     }
+}
+
+/** Rules for branching and node order are for GLPK's tree, and whoever sets one means it to be followed. */
+private fun Model.solverFor(options: SolveOptions): Choice {
+    val isSteered = guidance.brancher != null ||
+        guidance.branching != Branching.PSEUDOCOST ||
+        guidance.nodeOrder != NodeOrder.BEST_BOUND
+    return Choice.valueOf(options.solver.name).takeUnless { it == Choice.AUTO && isSteered } ?: Choice.GLPK
 }
 
 /** Runs the engine, and gives its failures their public type. */

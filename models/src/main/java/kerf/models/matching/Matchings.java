@@ -8,6 +8,7 @@ import kerf.Model;
 import kerf.Point;
 import kerf.Solution;
 import kerf.SolveOptions;
+import kerf.Solver;
 import kerf.Status;
 import kerf.Stop;
 import kerf.models.Result;
@@ -38,7 +39,7 @@ public final class Matchings {
         // Among tied optima the LP wanders for many rounds. Methods that branch gain more from whole weights.
         double shift = used == MatchingMethod.LAMINAR || used == MatchingMethod.EXACT ? MAX_SHIFT : 0;
         PerfectMatching model = PerfectMatching.of(instance, weights(instance, shift), used);
-        Solution solution = model.solve(options);
+        Solution solution = model.solve(options.withSolver(Solver.GLPK));
         if (solution.hasValues()) {
             int[] edges = chosen(solution.toArray(model.getTaken()), instance.vertices() / 2);
             return result(matching(instance, edges), solution, shift, name);

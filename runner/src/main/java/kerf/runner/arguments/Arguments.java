@@ -106,6 +106,16 @@ public record Arguments(String command, Map<String, String> values, List<String>
         return settings;
     }
 
+    /** The constant that the flag's word names. */
+    public <E extends Enum<E>> E choice(Flag flag, E absent) {
+        return has(flag) ? Enum.valueOf(absent.getDeclaringClass(), choice(flag).toUpperCase(Locale.ROOT)) : absent;
+    }
+
+    /** The cores that the whole command may keep busy. */
+    public int threads() {
+        return count(Flag.THREADS, Runtime.getRuntime().availableProcessors());
+    }
+
     private String choice(Flag flag) {
         String word = text(flag).toLowerCase(Locale.ROOT);
         if (!flag.choices().contains(word)) {

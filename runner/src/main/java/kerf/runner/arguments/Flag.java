@@ -35,6 +35,17 @@ public record Flag(String name, @Nullable String label, String description, List
     public static final Flag QUIET = of("--quiet", null, "Leave out progress, and the summary of an answer.");
     public static final Flag VERBOSE = of("--verbose", null, "Log progress and statistics on standard error.");
 
+    public static final Flag SOLVER = new Flag(
+            "--solver",
+            "NAME",
+            "Who searches. With auto, the default, HiGHS joins GLPK on a hard model.",
+            List.of("auto", "glpk", "highs"));
+    public static final Flag THREADS =
+            of("--threads", "COUNT", "Keep at most this many cores busy. The default is all of them.");
+
+    /** The flags of the commands that solve a user's own model. */
+    public static final List<Flag> ENGINE = List.of(SOLVER, THREADS);
+
     /** The flags of every command that solves. */
     public static final List<Flag> SOLVING =
             List.of(TIME_LIMIT, GAP, JSON, OUTPUT, EXPORT, LAZY_ROWS, NO_SOLVE, QUIET, VERBOSE);

@@ -1,24 +1,36 @@
 package kerf.runner.arguments;
 
 import java.time.Duration;
-import kerf.Cancellation;
+import java.util.Objects;
 import kerf.SolveOptions;
+import kerf.Solver;
 import kerf.runner.process.Host;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a search stops.
+ * When a search stops, and what it may use.
  *
  * @param timeLimit what {@code --time-limit} says, which displaces a task's deadline
+ * @param common the options that every search of the command has
  */
-public record Limits(@Nullable Duration timeLimit, double gap, Cancellation cancellation) {
+public record Limits(@Nullable Duration timeLimit, SolveOptions common) {
     /** Kept back from a task's deadline for starting the JVM, printing the answer and exiting, on a busy machine. */
     public static final Duration MARGIN = Duration.ofMillis(750);
 
     /** The limits that the flags ask for. */
     public static Limits of(Arguments arguments, Host host) {
-        return new Limits(
-                arguments.duration(Flag.TIME_LIMIT), arguments.nonNegative(Flag.GAP), host.interruption().cancellation);
+        SolveOptions common = new SolveOptions()
+                .withGap(arguments.nonNegative(Flag.GAP))
+                .withCancellation(host.interruption().cancellation)
+                .withSolver(arguments.choice(Flag.SOLVER, Solver.AUTO))
+                .withThreads(arguments.threads());
+        return new Limits(arguments.duration(Flag.TIME_LIMIT), common);
+    }
+
+    /** The limits of each of some searches that run side by side, and share the cores. */
+    public Limits sharedBy(int searches) {
+        int threads = Objects.requireNonNullElse(common.getThreads(), 1);
+        return new Limits(timeLimit, common.withThreads(Math.max(1, threads / searches)));
     }
 
     /** The time left for the search after {@code spent}, or null for no limit. */
@@ -36,8 +48,7 @@ public record Limits(@Nullable Duration timeLimit, double gap, Cancellation canc
 
     /** The options for a search whose clock has run since {@code started}, by {@link System#nanoTime}. */
     public SolveOptions options(@Nullable Duration deadline, long started) {
-        SolveOptions options = new SolveOptions().withGap(gap).withCancellation(cancellation);
         Duration left = timeLeft(deadline, Duration.ofNanos(System.nanoTime() - started));
-        return left == null ? options : options.withTimeLimit(left);
+        return common.withTimeLimit(left);
     }
 }

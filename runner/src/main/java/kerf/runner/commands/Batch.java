@@ -32,6 +32,7 @@ final class Batch {
     private final List<String> files;
     private final Arguments arguments;
     private final Host host;
+    private final int jobs;
     private final Limits limits;
     private final BatchTable table;
     private final List<OutputFile> outputs;
@@ -52,14 +53,15 @@ final class Batch {
         this.files = files;
         this.arguments = arguments;
         this.host = host;
-        limits = Limits.of(arguments, host);
+        jobs = Math.min(arguments.count(Flag.JOBS, arguments.threads()), files.size());
+        limits = Limits.of(arguments, host).sharedBy(jobs);
         table = new BatchTable(files);
         Path folder = arguments.path(Flag.OUTPUT);
         outputs = folder == null ? List.of() : Outputs.inFolder(folder, files);
     }
 
-    ExitStatus run(int jobs) {
-        ExecutorService workers = Executors.newFixedThreadPool(Math.min(jobs, files.size()));
+    ExitStatus run() {
+        ExecutorService workers = Executors.newFixedThreadPool(jobs);
         Queue<CompletableFuture<Report>> pending = new ArrayDeque<>();
         host.interruption().beginAnswer();
         try {
@@ -118,7 +120,7 @@ final class Batch {
     }
 
     private Outcome solve(int index) {
-        if (limits.cancellation().isCancelled()) {
+        if (host.interruption().cancellation.isCancelled()) {
             throw new Failure(ExitStatus.NO_ANSWER, "interrupted before its turn.");
         }
         long started = System.nanoTime();

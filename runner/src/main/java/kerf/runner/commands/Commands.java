@@ -34,9 +34,9 @@ public final class Commands {
         List<Task> tasks = Tasks.all();
         List<Command> commands = new ArrayList<>();
         for (Task task : tasks) {
-            commands.add(new TaskCommand(task));
+            commands.add(new TaskCommand(task, List.of()));
         }
-        commands.add(new TaskCommand(new ModelFileTask()));
+        commands.add(new TaskCommand(new ModelFileTask(), Flag.ENGINE));
         commands.add(new RunCommand());
         commands.add(new CheckCommand(tasks));
         commands.add(new NotebookCommand());

@@ -25,6 +25,7 @@ final class RunCommand implements Command {
     @Override
     public Syntax syntax() {
         List<Flag> flags = new ArrayList<>(Flag.SOLVING);
+        flags.addAll(Flag.ENGINE);
         flags.add(Flag.of(Explanation.SETTING));
         String description = "Run a Kotlin script, and solve the model that it ends in.";
         return new Syntax(Syntax.RUN, description, "MODEL.kerf.kts [ARG...]", 1, Syntax.ANY, flags);

@@ -17,9 +17,10 @@ final class TaskCommand implements Command {
     private final Task task;
     private final Syntax syntax;
 
-    TaskCommand(Task task) {
+    TaskCommand(Task task, List<Flag> more) {
         this.task = task;
         List<Flag> flags = Flag.of(task, Flag.SOLVING);
+        flags.addAll(more);
         flags.add(Flag.JOBS);
         syntax = new Syntax(task.name(), task.description(), "[FILE...]", 0, Syntax.ANY, flags);
     }
@@ -33,9 +34,10 @@ final class TaskCommand implements Command {
     public ExitStatus run(Arguments arguments, Host host) {
         List<String> files = arguments.operands().isEmpty() ? List.of(Inputs.STANDARD) : arguments.operands();
         Map<String, String> settings = arguments.settings(task.settings());
-        int jobs = arguments.count(Flag.JOBS, Runtime.getRuntime().availableProcessors());
+        // A bad count is refused even where one file makes it idle.
+        arguments.count(Flag.JOBS, 1);
         if (files.size() > 1 || isFolder(arguments.values().get(Flag.OUTPUT.name()))) {
-            return new Batch(task, settings, files, arguments, host).run(jobs);
+            return new Batch(task, settings, files, arguments, host).run();
         }
         SingleRun run = new SingleRun(arguments, host, Inputs.paths(files));
         Task.Instance instance = task.read(Inputs.read(files.get(0), host.console()), settings);

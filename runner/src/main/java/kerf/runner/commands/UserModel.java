@@ -6,12 +6,13 @@ import kerf.Solution;
 import kerf.SolveOptions;
 import kerf.models.Result;
 import kerf.models.Task;
+import kerf.runner.reports.Credits;
 import kerf.runner.reports.Values;
 import kerf.runner.reports.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A model from a file or a script, which is solved at most once. */
-final class UserModel implements Task.Instance {
+final class UserModel implements Task.Instance, Credits.Source {
     private final Model model;
     private final Explanation explanation;
     private @Nullable Solution solution;
@@ -32,6 +33,11 @@ final class UserModel implements Task.Instance {
     @Override
     public Model model() {
         return model;
+    }
+
+    @Override
+    public Credits credits() {
+        return solution == null ? Credits.NONE : new Credits(solution.getFoundBy(), solution.getProvedBy());
     }
 
     Solution solution(SolveOptions options) {

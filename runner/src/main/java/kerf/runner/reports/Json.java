@@ -39,7 +39,9 @@ public final class Json {
                 .with("method", result.method().isEmpty() ? null : result.method())
                 .with("reason", result.reason())
                 .with("statistics", of(result.statistics()))
-                .with("answer", answer == null ? null : answer.fields());
+                .with("answer", answer == null ? null : answer.fields())
+                .with("foundBy", outcome.credits().foundBy())
+                .with("provedBy", outcome.credits().provedBy());
     }
 
     /** The object for an input that failed. */
@@ -91,6 +93,8 @@ public final class Json {
             write(json, number.doubleValue());
         } else if (value instanceof Number whole) {
             json.writeNumber(whole.longValue());
+        } else if (value instanceof Enum<?> constant) {
+            json.writeString(Words.of(constant));
         } else if (value instanceof Json object) {
             write(json, object.fields);
         } else if (value instanceof Map<?, ?> map) {

@@ -22,7 +22,8 @@ public record Outcome(
         String input,
         Result<Task.Answer> result,
         double seconds,
-        @Nullable Duration deadline) {
+        @Nullable Duration deadline,
+        Credits credits) {
     /** Solves an instance that was opened at {@code started}, by {@link System#nanoTime}. */
     public static Outcome solve(
             String file, Task.Instance instance, Limits limits, SolveOptions options, long started) {
@@ -33,7 +34,8 @@ public record Outcome(
                 instance.describe(),
                 result,
                 (System.nanoTime() - started) / 1e9,
-                byDeadline ? instance.deadline() : null);
+                byDeadline ? instance.deadline() : null,
+                instance instanceof Credits.Source source ? source.credits() : Credits.NONE);
     }
 
     /** How the process ends if this is its only input. */

@@ -28,6 +28,8 @@ public final class Summary {
         }
         line.append(" (").append(outcome.input());
         line.append(result.method().isEmpty() ? "" : "; " + result.method());
+        String credits = outcome.credits().text();
+        line.append(credits.isEmpty() ? "" : "; " + credits);
         line.append("; ").append(Words.seconds(outcome.seconds())).append(')');
         if (result.stop() != Stop.PROVED) {
             line.append(". ").append(whyStopped(outcome));

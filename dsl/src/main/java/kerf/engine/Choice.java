@@ -1,0 +1,8 @@
+package kerf.engine;
+
+/** Who is to search. */
+public enum Choice {
+    AUTO,
+    GLPK,
+    HIGHS
+}
