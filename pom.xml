@@ -233,7 +233,7 @@
               <offlineMode>true</offlineMode>
               <perPackageOptions>
                 <packageOptions>
-                  <matchingRegex>kerf\.engine.*</matchingRegex>
+                  <matchingRegex>kerf\.(engine|internal|lint).*</matchingRegex>
                   <suppress>true</suppress>
                 </packageOptions>
               </perPackageOptions>

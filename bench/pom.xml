@@ -14,6 +14,8 @@
   <properties>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <!-- scripts/test only compiles the benchmarks, and sets it to none. -->
+    <bench.libraries.phase>package</bench.libraries.phase>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -58,7 +60,7 @@
         <executions>
           <execution>
             <id>copy-libraries</id>
-            <phase>package</phase>
+            <phase>${bench.libraries.phase}</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
@@ -70,7 +72,7 @@
           <!-- OR-Tools would otherwise unpack its libraries at each start, and that would count against it. -->
           <execution>
             <id>unpack-native-libraries</id>
-            <phase>package</phase>
+            <phase>${bench.libraries.phase}</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
               <artifactItems>

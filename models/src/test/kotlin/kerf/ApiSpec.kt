@@ -2,35 +2,43 @@ package kerf
 
 import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.StringSpec
+import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.shouldBe
-import kotlinx.validation.api.dump
-import kotlinx.validation.api.filterOutNonPublic
-import kotlinx.validation.api.loadApiFromJvmClasses
 import java.io.File
 
-/** Public only so that Kerf's own packages can reach them. */
-private val INTERNAL_PACKAGES =
-    listOf("kerf.engine", "org.gnu.glpk") + listOf("lexical", "lp", "mps", "programme").map { "kerf.format.$it" }
-private val INTERNAL_CLASSES =
-    listOf("Deadline", "Tasks", "Task", "Task\$Answer", "Task\$Instance", "Task\$Setting").map { "kerf.models.$it" }
-
-private fun publicApi(classes: File): String = classes.walk().filter { it.extension == "class" }
-    .map { it.inputStream() }
-    .loadApiFromJvmClasses()
-    .filterOutNonPublic(INTERNAL_PACKAGES, INTERNAL_CLASSES)
-    .dump(StringBuilder())
-    .toString()
+/** Each member's line after its class's name, so that it means the same wherever it stands. */
+private fun promises(list: String): Set<String> = list.split("\n\n").flatMapTo(LinkedHashSet()) { block ->
+    val lines = block.trim().lines()
+    val owner = lines.first().substringAfter("class ").substringBefore(' ')
+    lines.take(1) + lines.drop(1).map { "$owner: ${it.trim()}" }
+}
 
 class ApiSpec : StringSpec({
     for (module in listOf("dsl", "models")) {
-        "the public API of $module is the one that is checked in" {
-            val folder = File(System.getProperty("kerf.root"), module)
-            val dump = folder.resolve("api/kerf-$module.api")
-            val api = publicApi(folder.resolve("target/classes"))
-            if (System.getProperty("kerf.api") == "update") dump.writeText(api)
-            withClue("If this change is meant, run scripts/update-api. A line that goes breaks users' programs.") {
-                api shouldBe dump.readText()
+        val folder = File(System.getProperty("kerf.root"), module)
+        val api by lazy { PublicApi(folder.resolve("target/classes")) }
+        for ((kind, list) in mapOf("api" to PublicApi::signatures, "parameters" to PublicApi::parameters)) {
+            val name = "kerf-$module.$kind"
+
+            "$name lists what the code has" {
+                val file = folder.resolve("api/$name")
+                if (System.getProperty("kerf.api") == "update") file.writeText(list(api))
+                withClue("If this change is meant, run scripts/update-api.") {
+                    (promises(list(api)) - promises(file.readText())).shouldBeEmpty()
+                    (promises(file.readText()) - promises(list(api))).shouldBeEmpty()
+                }
+            }
+
+            "$name has lost nothing that was released" {
+                withClue("Users' programs need these. Keep them, and add an overload for what is new.") {
+                    (promises(folder.resolve("api/released/$name").readText()) - promises(list(api))).shouldBeEmpty()
+                }
             }
         }
+    }
+
+    "a member that moves to another class counts as lost" {
+        fun list(first: String, second: String) = "public class kerf/A {\n$first}\n\npublic class kerf/B {\n$second}\n"
+        promises(list("\tfun f ()V\n", "")) - promises(list("", "\tfun f ()V\n")) shouldBe setOf("kerf/A: fun f ()V")
     }
 })

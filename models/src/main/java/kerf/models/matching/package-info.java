@@ -1,0 +1,2 @@
+/** Minimum-weight perfect matching: its data, readers and formulation. */
+package kerf.models.matching;

@@ -1,0 +1,2 @@
+/** Capacitated warehouse location: its data, readers, formulations and heuristics. */
+package kerf.models.warehouse;
