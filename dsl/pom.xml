@@ -15,6 +15,16 @@
     <glpk.jar>/usr/share/java/glpk-java.jar</glpk.jar>
   </properties>
 
+  <dependencies>
+    <!-- Only kerf.lint needs it, which reads a user's classes. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- glpk-java is not on Maven Central, so its classes travel inside this artifact. -->

@@ -38,6 +38,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For kerf.lint, which looks through each compiled cell. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+    </dependency>
     <!-- Lets-Plot logs through SLF4J. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -150,6 +156,10 @@
                 <relocation>
                   <pattern>org.jetbrains.letsPlot</pattern>
                   <shadedPattern>kerf.shaded.letsPlot</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>kerf.shaded.asm</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.slf4j</pattern>
