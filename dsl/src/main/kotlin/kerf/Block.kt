@@ -24,7 +24,7 @@ internal class Block(val first: Int, val keys: Keys<*>?, var givenName: String?,
 
     fun nameOf(index: Int): String = when {
         keys == null -> name
-        construct != null -> "${construct?.name}.${prefix.removePrefix("_")}${index - first + 1}"
+        construct != null -> "${construct?.name}.${prefix.removePrefix("_")}${keys[index - first]}"
         else -> "$name[${keyText(keys[index - first])}]"
     }
 

@@ -3,12 +3,9 @@
 
 package kerf
 
-import kerf.internal.analysis.COLUMN_KINDS
 import kerf.internal.analysis.ConflictSearch
 import kerf.internal.refuse
-import kerf.internal.text.abbreviated
-import kerf.internal.text.domain
-import kerf.internal.text.indented
+import kerf.internal.text.ConflictText
 
 /**
  * Why a model is infeasible: some of its demands that cannot all hold. It may have other conflicts too.
@@ -20,23 +17,19 @@ public class Conflict internal constructor(public val members: List<Requirement>
     /** The members that are constraints. */
     public val constraints: List<Constraint> get() = members.mapNotNull { it.constraint }
 
-    /** The members as text, with the bounds and the integrality of a variable on one line. */
-    public val lines: List<String> = members.partition { it.kind in COLUMN_KINDS }.let { (ofColumns, others) ->
-        others.map { it.toString() } + ofColumns.groupBy({ it.variable }, { it.kind }).map { (variable, kinds) ->
-            domain(
-                checkNotNull(variable).name,
-                if (Requirement.Kind.MIN in kinds) variable.min else Double.NEGATIVE_INFINITY,
-                if (Requirement.Kind.MAX in kinds) variable.max else Double.POSITIVE_INFINITY,
-                Requirement.Kind.INTEGRALITY in kinds,
-            )
-        }
-    }
+    private val text = ConflictText(members)
 
-    /** A heading and the [lines], abbreviated if there are many. */
-    override fun toString(): String {
-        val caveat = if (isMinimal) "" else " (the search was cut short, so some may play no part)"
-        return "These cannot all hold$caveat:" + indented(abbreviated(lines, "lines") { it })
-    }
+    /** The members as text, with the bounds and the integrality of a variable on one line. */
+    public val lines: List<String> get() = text.lines
+
+    /**
+     * How many members each family has, under a name such as `cover` or `bounds of work`. A generator counts as a family,
+     * and all that belongs to none as `others`.
+     */
+    public val counts: Map<String, Int> get() = text.counts
+
+    /** The [counts], where a family has several members, and the [lines]. Of many, it shows the first of each family. */
+    override fun toString(): String = text.whole(isMinimal)
 }
 
 /**

@@ -54,10 +54,12 @@ public class Constraint internal constructor(internal val model: Model, internal
 }
 
 /** Adds a constraint. */
+@JvmOverloads
 public fun Model.constraint(relation: Relation, name: String? = null): Constraint =
     Constraint(this, rows.add(null, name) { relation }.first)
 
 /** Adds a constraint for each key. A key for which [relation] gives null is skipped, and is not in the family. */
+@JvmOverloads
 public fun <K> Model.constraints(
     keys: Iterable<K>,
     name: String? = null,
@@ -72,6 +74,7 @@ public fun <K> Model.constraints(
 }
 
 /** Adds a constraint for each pair of keys. */
+@JvmOverloads
 public fun <A, B> Model.constraints(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -80,6 +83,7 @@ public fun <A, B> Model.constraints(
 ): ConstraintFamily<Pair<A, B>> = constraints(keysOf(first, second), name) { (a, b) -> relation(a, b) }
 
 /** Adds a constraint for each triple of keys. */
+@JvmOverloads
 public fun <A, B, C> Model.constraints(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -91,6 +95,7 @@ public fun <A, B, C> Model.constraints(
 }
 
 /** Adds a constraint for each combination of four keys. */
+@JvmOverloads
 public fun <A, B, C, D> Model.constraints(
     first: Iterable<A>,
     second: Iterable<B>,

@@ -3,16 +3,20 @@
 
 package kerf
 
-import kerf.internal.logic.Formulation
+import kerf.internal.logic.Extremum
 import kerf.internal.logic.define
+import kerf.internal.logic.defineLoose
 import kerf.internal.refuse
 import kerf.internal.text.number
 
-/** The absolute value of an expression whose variables have both bounds. It adds a binary. */
+/**
+ * The absolute value of an expression. While the model only presses it down, as when it is minimised or has an upper
+ * limit, it is linear. Once anything presses it up, it adds a binary, and its variables need both bounds.
+ */
 public fun abs(expression: Expression): Expression =
-    define("abs", listOf(expression), { Math.abs(it.single()) }) { extremum(1, listOf(expression, -expression)) }
+    defineLoose("abs", listOf(expression), { Math.abs(it.single()) }, Extremum(1, listOf(expression, -expression), 0.0))
 
-/** The greatest of some expressions, whose variables need both bounds. It adds a binary for each. */
+/** The greatest of some expressions. Like [abs] it is linear until it is pressed up, and then adds binaries. */
 public fun max(expressions: Iterable<Expression>): Expression = extremum("max", 1, expressions.toList())
 
 /** The greatest of two or more expressions. */
@@ -28,7 +32,7 @@ public fun max(number: Number, expression: Expression): Expression = max(constan
 /** The greatest [term] over [keys], of those that are not null. */
 public fun <K> max(keys: Iterable<K>, term: (K) -> Expression?): Expression = max(keys.mapNotNull(term))
 
-/** The least of some expressions, whose variables need both bounds. It adds a binary for each. */
+/** The least of some expressions. It is linear until it is pressed down, and then adds binaries and needs bounds. */
 public fun min(expressions: Iterable<Expression>): Expression = extremum("min", -1, expressions.toList())
 
 /** The least of two or more expressions. */
@@ -47,24 +51,7 @@ public fun <K> min(keys: Iterable<K>, term: (K) -> Expression?): Expression = mi
 private fun extremum(word: String, sign: Int, operands: List<Expression>): Expression {
     if (operands.isEmpty()) refuse("The $word of no expressions has no value. Give it at least one.")
     return operands.singleOrNull()
-        ?: define(word, operands, { values -> values.maxBy { sign * it } }) { extremum(sign, operands) }
-}
-
-/**
- * The result is beyond every operand, and not beyond the one that the binaries pick. A [sign] of -1 gives the least.
- */
-private fun Formulation.extremum(sign: Int, operands: List<Expression>) {
-    val turned = operands.map { sign * it }
-    val floors = turned.map(::least)
-    val top = turned.maxOf(::most)
-    val ends = listOf(sign * floors.max(), sign * top)
-    val result = sign * helper(ends.min(), ends.max(), areWhole(operands))
-    val picks = if (operands.size == 2) switch().let { listOf(it, !it) } else operands.map { switch() }
-    if (operands.size > 2) demand(sum(picks) eq 1)
-    turned.forEachIndexed { place, operand ->
-        demand(result ge operand)
-        demand(result le operand + (top - floors[place]) * !picks[place])
-    }
+        ?: defineLoose(word, operands, { values -> values.maxBy { sign * it } }, Extremum(sign, operands))
 }
 
 /**

@@ -54,6 +54,7 @@ public class Generator internal constructor(
  * @param rounds The most calls at fractional points of one node. Calls at whole points are never limited.
  * @param rootRounds The same for the root.
  */
+@JvmOverloads
 public fun Model.lazyConstraints(
     fractional: Boolean = false,
     rounds: Int = Int.MAX_VALUE,
@@ -64,6 +65,8 @@ public fun Model.lazyConstraints(
     Generator(this, name, true, if (fractional) rounds else 0, if (fractional) rootRounds else 0, generate),
 )
 
+internal const val CUT_ROUNDS = 5
+
 /**
  * Adds cuts: rows that every solution satisfies anyway, and that only tighten the relaxation.
  * [generate] sees fractional points only, and may miss as many cuts as it likes.
@@ -71,8 +74,9 @@ public fun Model.lazyConstraints(
  * @param rounds It is called in the first so many rounds of a node.
  * @param rootRounds The same for the root.
  */
+@JvmOverloads
 public fun Model.cuts(
-    rounds: Int = 5,
+    rounds: Int = CUT_ROUNDS,
     rootRounds: Int = 200,
     name: String? = null,
     generate: (Point) -> Iterable<Relation>,

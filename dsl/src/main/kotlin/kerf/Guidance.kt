@@ -4,6 +4,7 @@
 package kerf
 
 import kerf.internal.bridge.guess
+import kerf.internal.tables.START
 
 /** How the search chooses the variable to branch on. */
 public enum class Branching {
@@ -38,13 +39,14 @@ public enum class NodeOrder {
  */
 public fun Model.startFrom(values: Map<Variable, Number>) {
     checkEditable("set the start")
-    guidance.start = guess("The start", values)
+    guidance.start = guess(START, values)
 }
 
 /**
  * Adds a heuristic, which is shown each node's last point before the node branches, and may propose a solution.
  * A proposal is completed and verified as a start is.
  */
+@JvmOverloads
 public fun Model.heuristic(name: String? = null, propose: (Point) -> Map<Variable, Number>?) {
     checkEditable("add a heuristic")
     guidance.heuristics += "A proposal of heuristic ${name ?: (guidance.heuristics.size + 1)}" to propose

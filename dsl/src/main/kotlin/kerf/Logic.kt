@@ -58,6 +58,7 @@ public infix fun Relation.and(other: Relation): Relation = withRule(
 )
 
 /** [expression] is zero or lies from [min] to [max]. Without a finite limit here, its variables' bounds give one. */
+@JvmOverloads
 public fun semiContinuous(expression: Expression, min: Number, max: Number = Double.POSITIVE_INFINITY): Relation {
     val range = Relation(expression, min.toDouble(), max.toDouble())
     boundsFault(range.min, range.max)?.let { refuse("semiContinuous($expression) $it") }

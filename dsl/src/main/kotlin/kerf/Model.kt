@@ -8,6 +8,7 @@ import kerf.internal.bridge.SolveMemory
 import kerf.internal.bridge.runSolve
 import kerf.internal.listView
 import kerf.internal.logic.LogicTable
+import kerf.internal.logic.LooseExtrema
 import kerf.internal.refuse
 import kerf.internal.tables.ColumnTable
 import kerf.internal.tables.Goal
@@ -34,6 +35,7 @@ public open class Model @JvmOverloads constructor(name: String? = null) {
     internal val columns = ColumnTable(this)
     internal val rows = RowTable(this)
     internal val logic = LogicTable(this)
+    internal val loose = LooseExtrema(this)
     internal val guidance = Guidance()
     internal val memory = SolveMemory()
     internal var goal = Goal(Sense.MINIMIZE, constantExpression(0.0))

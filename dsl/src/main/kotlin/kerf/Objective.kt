@@ -29,5 +29,6 @@ public val Model.sense: Sense get() = goal.sense
 
 internal fun Model.aim(sense: Sense, objective: Expression) {
     checkEditable("change the objective")
-    goal = Goal(sense, objective.checkedFor(this) { "The objective" })
+    val wanted = Goal(sense, objective.checkedFor(this) { "The objective" })
+    loose.tyingAfter(loose.pressedBy(wanted) { "The objective" }) { goal = wanted }
 }

@@ -11,7 +11,7 @@ import kerf.internal.tables.checkUsableIn
 public class Point internal constructor(model: Model, private val node: Node) : Assignment(model) {
     internal var thread: Thread? = Thread.currentThread()
 
-    override val x: DoubleArray get() = node.values()
+    override val x: DoubleArray = model.loose.settled(node.values())
 
     /** Whether every integer variable is exactly whole. */
     public val isInteger: Boolean get() = node.isInteger
@@ -26,7 +26,7 @@ public class Point internal constructor(model: Model, private val node: Node) : 
     public val objective: Double get() = node.objective()
 
     /** The best solution so far, if there is one. */
-    public val incumbent: Assignment? get() = live().incumbent()?.let { Incumbent(model, it) }
+    public val incumbent: Assignment? get() = live().incumbent()?.let { Incumbent(model, model.loose.settled(it)) }
 
     /**
      * The objective value that a solution has to beat: the incumbent's, moved by the gap that was asked for, or

@@ -16,8 +16,7 @@ public class Progress internal constructor(private val snapshot: Snapshot) {
     public val bound: Double get() = snapshot.bound
 
     /** The distance from [bound] to [objective] as a fraction of the latter; infinite without a solution. */
-    public val gap: Double
-        get() = objective?.let { if (it == bound) 0.0 else abs(it - bound) / abs(it) } ?: Double.POSITIVE_INFINITY
+    public val gap: Double get() = objective?.let { relativeGap(it, bound) } ?: Double.POSITIVE_INFINITY
 
     /** The nodes solved. */
     public val nodes: Long get() = snapshot.nodes
@@ -29,6 +28,9 @@ public class Progress internal constructor(private val snapshot: Snapshot) {
     override fun toString(): String =
         "${number(seconds, 2)} s: objective ${objective?.let(::number) ?: "none"}, bound ${number(bound)}, $nodes nodes"
 }
+
+internal fun relativeGap(objective: Double, bound: Double): Double =
+    if (objective == bound) 0.0 else abs(objective - bound) / abs(objective)
 
 /** Watches a solve. If it throws, the solve stops and its caller gets the exception. */
 public fun interface ProgressListener {

@@ -21,6 +21,7 @@ public class Relation internal constructor(
     public val max: Double,
     internal val isLocal: Boolean = false,
     internal val rule: Rule? = null,
+    internal val isReversed: Boolean = false,
 ) {
     /** False for [implies], [or], [sos1] and their like, which the three properties above do not describe in full. */
     public val isLinear: Boolean get() = rule == null
@@ -55,14 +56,16 @@ public infix fun Expression.ge(other: Expression): Relation = less(other) ge oth
 /** This equals [other]. */
 public infix fun Expression.eq(other: Expression): Relation = less(other) eq other.constant
 
+private fun Relation.reversed() = Relation(expression, min, max, isReversed = expression.owner != null)
+
 /** This number is at most [expression]. */
-public infix fun Number.le(expression: Expression): Relation = constant(this) le expression
+public infix fun Number.le(expression: Expression): Relation = (constant(this) le expression).reversed()
 
 /** This number is at least [expression]. */
-public infix fun Number.ge(expression: Expression): Relation = constant(this) ge expression
+public infix fun Number.ge(expression: Expression): Relation = (constant(this) ge expression).reversed()
 
 /** This number equals [expression]. */
-public infix fun Number.eq(expression: Expression): Relation = constant(this) eq expression
+public infix fun Number.eq(expression: Expression): Relation = (constant(this) eq expression).reversed()
 
 /** This lies in a closed [range], as in `x + y within 1..4`. */
 public infix fun <T> Expression.within(range: ClosedRange<T>): Relation where T : Number, T : Comparable<T> =

@@ -8,6 +8,7 @@ import kerf.engine.problem.Problem
 import kerf.engine.problem.Tolerances
 import kerf.internal.analysis.elastic
 import kerf.internal.bridge.GeneratorSeparator
+import kerf.internal.bridge.restartingTied
 import kerf.internal.bridge.runEngine
 import kerf.internal.refuse
 import kerf.internal.refuseForeign
@@ -77,9 +78,12 @@ public fun Model.cheapestRelaxation(
         if (!each.isFinite() || each <= 0) refuse("The price of ${constraint.name} is $each. Use a positive number.")
         constraint.index to each
     }
-    val original = compile()
-    val problem = original.elastic(prices::get)
     val required = generators.filter { it.isRequired }
-    val outcome = runEngine(problem, Plugins.of(required.map(::GeneratorSeparator)), options)
-    return Relaxation(Solution(this, problem, outcome, required, false), original, movable)
+    val clock = options.startClock()
+    return restartingTied {
+        val original = compile()
+        val problem = original.elastic(prices::get)
+        val outcome = runEngine(problem, Plugins.of(required.map(::GeneratorSeparator)), options, clock = clock)
+        Relaxation(Solution(this, problem, outcome, required, false), original, movable)
+    }
 }

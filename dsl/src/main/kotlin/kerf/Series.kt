@@ -31,10 +31,12 @@ public class Priority internal constructor(
 }
 
 /** Minimise [objective], then let later priorities worsen it by at most [allowance] plus a [fraction] of its value. */
+@JvmOverloads
 public fun minimizing(objective: Expression, allowance: Number = 0, fraction: Double = 0.0): Priority =
     Priority(Sense.MINIMIZE, objective, allowance.toDouble(), fraction)
 
 /** Maximise [objective], then let later priorities worsen it by at most [allowance] plus a [fraction] of its value. */
+@JvmOverloads
 public fun maximizing(objective: Expression, allowance: Number = 0, fraction: Double = 0.0): Priority =
     Priority(Sense.MAXIMIZE, objective, allowance.toDouble(), fraction)
 
@@ -43,13 +45,19 @@ public fun maximizing(objective: Expression, allowance: Number = 0, fraction: Do
  * changed, and its own objective plays no part. The result is that of the last priority reached, and is
  * [Status.OPTIMAL] only if all were proved. One time limit covers them all.
  */
+@JvmOverloads
 public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions = SolveOptions.inherited()): Solution {
-    val goals = priorities.map { it.objective.checkedFor(this) { "The priority $it" } }
+    val goals = priorities.map { priority ->
+        val subject = { "The priority $priority" }
+        Goal(priority.sense, priority.objective.checkedFor(this, subject)).also {
+            loose.tie(loose.pressedBy(it, subject))
+        }
+    }
     val series = Series(this, options)
     var last: Solution? = null
     var ending = Ending.PROVED
     for ((priority, goal) in priorities.zip(goals)) {
-        val next = series.solve(Goal(priority.sense, goal), last?.x)
+        val next = series.solve(goal, last?.x)
         if (!next.hasValues && (last == null || next.status == Status.UNBOUNDED)) return next
         if (next.hasValues) last = next
         if (next.status != Status.OPTIMAL) {
@@ -58,10 +66,18 @@ public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions
         }
         val leeway = priority.allowance + priority.fraction * abs(next.objective)
         series.restrict(
-            if (priority.sense == Sense.MINIMIZE) goal le next.objective + leeway else goal ge next.objective - leeway,
+            with(goal) {
+                if (sense ==
+                    Sense.MINIMIZE
+                ) {
+                    terms le next.objective + leeway
+                } else {
+                    terms ge next.objective - leeway
+                }
+            },
         )
     }
-    return last?.run { Solution(model, problem, outcome, generators, false, ending) }
+    return last?.run { Solution(model, problem, outcome, generators, false, ending, x) }
         ?: refuse("solveInOrder() has no priorities. Give it one or more, such as minimizing(cost).")
 }
 
@@ -82,6 +98,7 @@ public fun Model.solveBest(
         variable.checkUsableIn(this)
         if (!variable.isBinary) refuse("Solutions can differ only in binaries, and $variable is not one. Omit it.")
     }
+    loose.tie(loose.within(sum(binaries)) { "solveBest()" })
     val series = Series(this, options)
     val found = ArrayList<Solution>()
     while (found.size < count) {

@@ -4,6 +4,7 @@ import kerf.engine.Outcome
 import kerf.engine.ledger.Ending
 import kerf.engine.problem.Problem
 import kerf.internal.analysis.FixedLp
+import kerf.internal.tables.START
 import kerf.internal.tables.relationOf
 import kerf.internal.text.abbreviated
 import kerf.internal.text.indented
@@ -25,6 +26,7 @@ public class Solution internal constructor(
     internal val generators: List<Generator>,
     internal val isRelaxed: Boolean,
     private val ending: Ending = outcome.ending,
+    private val values: DoubleArray? = outcome.values?.let(model.loose::settled),
 ) : Assignment(model) {
     private val last = Progress(outcome.last)
     internal val edits = model.edits
@@ -36,7 +38,10 @@ public class Solution internal constructor(
 
     /** Whether there are values, which is so for [Status.OPTIMAL] and [Status.FEASIBLE]. */
     @get:JvmName("hasValues")
-    public val hasValues: Boolean get() = outcome.values != null
+    public val hasValues: Boolean get() = values != null
+
+    /** Whether there is a solution that is proved best, or proved to be within the gap that was asked for. */
+    public val isSolved: Boolean get() = hasValues && (stop == Stop.PROVED || stop == Stop.GAP)
 
     /** What the solve established. */
     public val status: Status
@@ -49,7 +54,7 @@ public class Solution internal constructor(
     /** Why the solve ended. */
     public val stop: Stop get() = if (ending == Ending.UNBOUNDED) Stop.PROVED else Stop.valueOf(ending.name)
 
-    override val x: DoubleArray get() = outcome.values ?: throw NoSolutionException(whyNoValues())
+    override val x: DoubleArray get() = values ?: throw NoSolutionException(whyNoValues())
 
     /** The objective's value. */
     public val objective: Double get() = problem.objective(x)
@@ -58,7 +63,7 @@ public class Solution internal constructor(
     public val bound: Double get() = if (status == Status.OPTIMAL) objective else last.bound
 
     /** The distance from [bound] to [objective] as a fraction of the latter; infinite without values. */
-    public val gap: Double get() = if (hasValues) last.gap else Double.POSITIVE_INFINITY
+    public val gap: Double get() = if (hasValues) relativeGap(objective, bound) else Double.POSITIVE_INFINITY
 
     /** The solver that found the values; null if there are none, or if they are those of the start or the last solve. */
     public val foundBy: Solver? get() = outcome.credit.finder?.let { Solver.valueOf(it.name) }
@@ -94,8 +99,10 @@ public class Solution internal constructor(
     /** Why the start or a heuristic's proposals were refused, for the first twenty. */
     public val refusals: List<String> = outcome.refusals.map { "${it.source} was refused: ${reason(it.refusal)}." }
 
-    /** The status, the objective and the variables that are not zero, abbreviated if there are many. */
-    override fun toString(): String {
+    /** The status, the objective, the variables that are not zero, and why the start was refused if it was. */
+    override fun toString(): String = figures() + refusals.filter { it.startsWith(START) }.joinToString("") { "\n$it" }
+
+    private fun figures(): String {
         if (!hasValues) {
             val detail = if (stop == Stop.PROVED) "" else " (${stop.words})"
             val cause = if (status == Status.INFEASIBLE) obviousCause() else null

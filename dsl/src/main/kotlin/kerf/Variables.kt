@@ -22,10 +22,12 @@ private fun <K> Model.family(
 }
 
 /** Declares a real variable, non-negative unless [min] says otherwise. */
+@JvmOverloads
 public fun Model.continuous(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
     single(min, max, false, name)
 
 /** Declares a real variable for each key. A list of pairs makes a sparse family, indexed as `x[a, b]`. */
+@JvmOverloads
 public fun <K> Model.continuous(
     keys: Iterable<K>,
     min: Number = 0,
@@ -34,6 +36,7 @@ public fun <K> Model.continuous(
 ): VariableFamily<K> = family(keysOf(keys), min, max, false, name)
 
 /** Declares a real variable for each key, with bounds that depend on the key. */
+@JvmOverloads
 public fun <K> Model.continuous(
     keys: Iterable<K>,
     min: (K) -> Number = { 0 },
@@ -42,6 +45,7 @@ public fun <K> Model.continuous(
 ): VariableFamily<K> = continuous(keys, 0, NONE, name).bounded(min, max)
 
 /** Declares a real variable for each pair of keys. */
+@JvmOverloads
 public fun <A, B> Model.continuous(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -51,6 +55,7 @@ public fun <A, B> Model.continuous(
 ): VariableFamily<Pair<A, B>> = family(keysOf(first, second), min, max, false, name)
 
 /** Declares a real variable for each triple of keys. */
+@JvmOverloads
 public fun <A, B, C> Model.continuous(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -61,6 +66,7 @@ public fun <A, B, C> Model.continuous(
 ): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, false, name)
 
 /** Declares a real variable for each combination of four keys. */
+@JvmOverloads
 public fun <A, B, C, D> Model.continuous(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -72,10 +78,12 @@ public fun <A, B, C, D> Model.continuous(
 ): VariableFamily<Quadruple<A, B, C, D>> = family(keysOf(first, second, third, fourth), min, max, false, name)
 
 /** Declares a whole-numbered variable, non-negative unless [min] says otherwise. */
+@JvmOverloads
 public fun Model.integer(min: Number = 0, max: Number = NONE, name: String? = null): Variable =
     single(min, max, true, name)
 
 /** Declares a whole-numbered variable for each key. */
+@JvmOverloads
 public fun <K> Model.integer(
     keys: Iterable<K>,
     min: Number = 0,
@@ -84,6 +92,7 @@ public fun <K> Model.integer(
 ): VariableFamily<K> = family(keysOf(keys), min, max, true, name)
 
 /** Declares a whole-numbered variable for each key, with bounds that depend on the key. */
+@JvmOverloads
 public fun <K> Model.integer(
     keys: Iterable<K>,
     min: (K) -> Number = { 0 },
@@ -92,6 +101,7 @@ public fun <K> Model.integer(
 ): VariableFamily<K> = integer(keys, 0, NONE, name).bounded(min, max)
 
 /** Declares a whole-numbered variable for each pair of keys. */
+@JvmOverloads
 public fun <A, B> Model.integer(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -101,6 +111,7 @@ public fun <A, B> Model.integer(
 ): VariableFamily<Pair<A, B>> = family(keysOf(first, second), min, max, true, name)
 
 /** Declares a whole-numbered variable for each triple of keys. */
+@JvmOverloads
 public fun <A, B, C> Model.integer(
     first: Iterable<A>,
     second: Iterable<B>,
@@ -111,6 +122,7 @@ public fun <A, B, C> Model.integer(
 ): VariableFamily<Triple<A, B, C>> = family(keysOf(first, second, third), min, max, true, name)
 
 /** Declares a whole-numbered variable for each combination of four keys. */
+@JvmOverloads
 public fun <A, B, C, D> Model.integer(
     first: Iterable<A>,
     second: Iterable<B>,

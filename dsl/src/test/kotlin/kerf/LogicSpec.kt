@@ -79,8 +79,6 @@ class LogicSpec : StringSpec({
             { model.constraints(x.keys) { z implies (x[it] eq 1) } },
             { model.constraint(sos1(x)) },
             { model.constraint(semiContinuous(x["b"], 2)) },
-            { abs(x["b"]) },
-            { max(x) },
             { z * x["b"] },
         )
         for (attempt in attempts) shouldThrow<ModelException>(attempt).message shouldContain "Give x[b] a max"

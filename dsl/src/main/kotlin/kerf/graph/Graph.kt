@@ -43,6 +43,7 @@ public class Graph(size: Int, build: Builder.() -> Unit) :
         internal val edges = ArrayList<Edge>()
 
         /** Adds an edge, and returns it. */
+        @JvmOverloads
         public fun edge(from: Int, to: Int, weight: Number = 1): Edge =
             Edge(edges.size, from, to, weight.toDouble()).also { edges.add(it) }
     }

@@ -54,6 +54,7 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
      * The odd components of the edges with a positive value come first, and are enough at integer points. If [exact],
      * the other components are searched by Padberg and Rao's method, and the list is empty only if no such set exists.
      */
+    @JvmOverloads
     public fun oddCuts(exact: Boolean = true, value: (E) -> Double): List<Cut<V, E>> =
         OddSets.find(incidence, valuesOf(value), exact).map(::cutOf)
 
@@ -85,6 +86,7 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
      * that join the terminals by [demand] edge-disjoint paths obey `sum(cut.edges) { x[it] } ge demand`. The list is
      * empty only if no such set exists.
      */
+    @JvmOverloads
     public fun connectivityCuts(
         terminals: Iterable<V> = vertices,
         demand: Number = 1,
@@ -100,6 +102,7 @@ public open class Network<V, E>(vertices: Iterable<V>, edges: Iterable<E>, ends:
      * [demand] edge-disjoint paths obey `sum(cut.edges) { x[it] } ge demand`. The list is empty only if no such set
      * exists.
      */
+    @JvmOverloads
     public fun directedCuts(
         root: V,
         terminals: Iterable<V> = vertices,

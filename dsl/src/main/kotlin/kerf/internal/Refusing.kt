@@ -12,3 +12,6 @@ internal fun refuseForeign(what: String, owner: Model, user: Model): Nothing {
             "Declare it on that model; in a notebook, run the cells after the model's own cell again.",
     )
 }
+
+/** Tells the user of something that runs, but is almost surely not meant. */
+internal fun warn(message: String): Unit = Warnings.give(ModelException(message))

@@ -56,7 +56,7 @@ private fun isNoticeable(excess: Double) = excess > 0 && Tolerances.isOutside(ex
 internal fun Model.brokenLazyRows(problem: Problem, x: DoubleArray): List<Violation> {
     val broken = LinkedHashMap<Generator, List<Violation>>()
     val watchers = generators.filter { it.isRequired }.map { generator ->
-        val separator = GeneratorSeparator(generator)
+        val separator = GeneratorSeparator(generator, mayRestart = false)
         object : Separator by separator {
             override fun separate(node: Node): List<Separator.Cut> {
                 broken[generator] = separator.separate(node).map { it.row }

@@ -48,7 +48,7 @@ internal class ConflictSearch(private val solution: Solution, private val option
     private fun rowsSuffice(): Boolean {
         if (solution.generators.isEmpty() || solve(bitsOf(demands.all)) == Verdict.INFEASIBLE) return true
         val required = solution.generators.filter { it.isRequired }
-        val plugins = Plugins.of(required.map(::GeneratorSeparator))
+        val plugins = Plugins.of(required.map { GeneratorSeparator(it, mayRestart = false) })
         val outcome = model.runEngine(solution.problem, plugins, plain, solution.isRelaxed, clock = clock)
         demands = Demands(solution, outcome.warm.pooled.map { required[it.separator] to it.row })
         return solve(bitsOf(demands.all)) == Verdict.INFEASIBLE

@@ -49,7 +49,8 @@ internal class FixedLp(private val solution: Solution) {
 
     private fun completed(): Warm {
         val known = Warm(null, emptyList(), solution.outcome.warm.pooled.filter(::counts))
-        return model.runEngine(base, Plugins.of(solution.generators.map(::GeneratorSeparator)), warm = known).warm
+        val separators = solution.generators.map { GeneratorSeparator(it, mayRestart = false) }
+        return model.runEngine(base, Plugins.of(separators), warm = known).warm
     }
 
     private fun counts(found: FoundRow) = solution.isRelaxed || solution.generators[found.separator].isRequired

@@ -9,6 +9,8 @@ import kerf.engine.plugins.Guess
 import kerf.engine.plugins.Node
 import kerf.engine.plugins.Plugins
 import kerf.engine.plugins.Separator
+import kerf.engine.problem.Row
+import kerf.internal.logic.Pressure
 import kerf.internal.tables.checkUsableIn
 import kerf.internal.tables.toRow
 import java.util.function.ToIntFunction
@@ -27,17 +29,48 @@ private inline fun <T> Model.showing(node: Node, use: (Point) -> T): T? {
     }
 }
 
-/** A generator as the engine sees it. */
-internal class GeneratorSeparator(private val generator: Generator) : Separator {
+/**
+ * A generator as the engine sees it.
+ *
+ * @param mayRestart Whether a row that presses a loose extremum the wrong way ends the solve, for [restartingTied].
+ */
+internal class GeneratorSeparator(
+    private val generator: Generator,
+    private val mayRestart: Boolean = true,
+) : Separator {
+    private val model = generator.model
+    private val subject = { "A row of generator $generator" }
+
     override fun isRequired(): Boolean = generator.isRequired
 
     override fun rounds(depth: Int): Int = if (depth == 0) generator.rootRounds else generator.rounds
 
-    override fun separate(node: Node): List<Separator.Cut> = generator.model.showing(node) { point ->
-        generator.generate(point).map {
-            Separator.Cut(it.toRow(generator.model) { "A row of generator $generator" }, it.isLocal)
-        }
+    override fun separate(node: Node): List<Separator.Cut> = model.showing(node) { point ->
+        generator.generate(point).map { Separator.Cut(watched(it.toRow(model, subject)), it.isLocal) }
     }.orEmpty()
+
+    /** A cut may press either way, since no solution needs it. */
+    private fun watched(row: Row): Row {
+        val pressure = if (mayRestart && generator.isRequired) model.loose.pressedBy(row, subject) else emptyMap()
+        return if (pressure.isEmpty()) row else throw PressedByGenerator(pressure)
+    }
+}
+
+internal class PressedByGenerator(val pressure: Pressure) : RuntimeException(null, null, false, false)
+
+/**
+ * Does [solve] again if a lazy row shows that a loose extremum needs its binaries. More such rows are likely, so all
+ * that can be tied are, and once again is enough.
+ */
+internal inline fun <T> Model.restartingTied(solve: () -> T): T {
+    while (true) {
+        try {
+            return solve()
+        } catch (pressed: PressedByGenerator) {
+            loose.tie(pressed.pressure)
+            loose.tieWherePossible()
+        }
+    }
 }
 
 /** The model's generators, heuristics, starts and branching rule as the engine sees them. */

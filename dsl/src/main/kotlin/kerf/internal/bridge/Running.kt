@@ -29,6 +29,15 @@ import java.util.function.Consumer
 
 internal fun Model.runSolve(options: SolveOptions, relaxed: Boolean, generators: List<Generator>): Solution {
     val clock = options.startClock()
+    return restartingTied { solveOnce(options, relaxed, generators, clock) }
+}
+
+private fun Model.solveOnce(
+    options: SolveOptions,
+    relaxed: Boolean,
+    generators: List<Generator>,
+    clock: Clock,
+): Solution {
     val problem = compile()
     val usesAllRows = generators == guidance.generators
     val warm = when {

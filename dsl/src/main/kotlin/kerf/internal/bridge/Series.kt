@@ -20,7 +20,7 @@ import kerf.sense
 /** Solves of one model under one clock, with rows that the model never sees. Each is warmed by the one before. */
 internal class Series(private val model: Model, private val options: SolveOptions) {
     private val clock = options.startClock()
-    private val base = model.compile()
+    private var base = model.compile()
     private val generators = model.generators
     private val added = ArrayList<Row>()
     private var warm = if (options.isWarm) model.memory.warm else Warm.cold()
@@ -29,7 +29,15 @@ internal class Series(private val model: Model, private val options: SolveOption
         added += relation.toRow(model) { "A row between solves" }
     }
 
-    fun solve(goal: Goal, known: DoubleArray?): Solution {
+    fun solve(goal: Goal, known: DoubleArray?): Solution = model.restartingTied {
+        if (base.columns() < model.columns.size) {
+            base = model.compile()
+            warm = Warm.cold()
+        }
+        solveOnce(goal, known)
+    }
+
+    private fun solveOnce(goal: Goal, known: DoubleArray?): Solution {
         val rows = base.rows.copy().apply { for (row in added) add(row) }
         val cost = goal.costs(base.columns())
         val problem = Problem(

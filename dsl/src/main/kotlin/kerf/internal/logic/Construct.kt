@@ -20,7 +20,7 @@ internal class Construct(
     val excess: (DoubleArray) -> Double,
     val formulate: Formulation.() -> Unit,
 ) {
-    val helpers: IntRange = plan.firstHelper until plan.firstHelper + plan.helpers.size
+    var helpers: List<Int> = emptyList()
     val premises: List<Premise> = plan.premises.toList()
     var rows: List<Int> = emptyList()
 
@@ -30,6 +30,9 @@ internal class Construct(
     /** A definition's value at a point. */
     var evaluate: ((DoubleArray) -> Double)? = null
 
+    /** What it is the greatest or the least of, if it is such a definition. */
+    var extremum: Extremum? = null
+
     /** How deeply definitions nest in this one. */
     var depth: Int = 0
 
@@ -37,7 +40,7 @@ internal class Construct(
     var defaultName: () -> String = formula
 
     /** The variable that a definition defines. */
-    val result: Variable? get() = evaluate?.let { Variable(model, helpers.first) }
+    val result: Variable? get() = evaluate?.let { Variable(model, helpers.first()) }
 
     val name: String get() = result?.name ?: Constraint(model, rows.first()).name
 }

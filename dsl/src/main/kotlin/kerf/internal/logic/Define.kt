@@ -46,3 +46,18 @@ internal fun define(
     }
     return checkNotNull(construct.result)
 }
+
+/** The result of an [Extremum], which begins loose. */
+internal fun defineLoose(
+    word: String,
+    arguments: List<Expression>,
+    value: (List<Double>) -> Double,
+    extremum: Extremum,
+): Expression {
+    val result = define(word, arguments, value) { extremum.formulate(this) }
+    (result as? Variable)?.construct?.let { construct ->
+        construct.extremum = extremum
+        result.model.loose.add(construct)
+    }
+    return result
+}

@@ -22,6 +22,8 @@ import kotlin.math.abs
 /** A bound this large is no use for a big M: a whole unit would be lost in its rounding error. */
 private const val LARGEST_BOUND = 1e15
 
+internal fun isUsableBound(bound: Double): Boolean = abs(bound) < LARGEST_BOUND
+
 /**
  * What makes a [Relation] not linear.
  *
@@ -40,19 +42,32 @@ internal fun Relation.excess(x: DoubleArray): Double =
 /**
  * The helper columns and the rows that express some logic under the model's present bounds. It changes nothing itself.
  * Other bounds must give as many columns and rows, so that a new formulation can take an old one's place.
+ *
+ * @param firstNew The column of the first helper that the model does not have yet.
+ * @param placed The columns of the helpers that it has, which come first.
  */
-internal class Formulation(private val model: Model, val firstHelper: Int, private val subject: () -> String) {
-    class Helper(val min: Double, val max: Double, val isInteger: Boolean)
+internal class Formulation(
+    private val model: Model,
+    private val firstNew: Int,
+    private val placed: List<Int> = emptyList(),
+    private val subject: () -> String,
+) {
+    class Helper(val column: Int, val min: Double, val max: Double, val isInteger: Boolean)
 
-    val helpers = ArrayList<Helper>()
+    private val helpersByColumn = LinkedHashMap<Int, Helper>()
+    val helpers: Collection<Helper> get() = helpersByColumn.values
     val rows = ArrayList<Row>()
 
     /** What the rows take for granted about other columns. */
     val premises = LinkedHashSet<Premise>()
 
+    /** The loose extrema that must be tied for these rows to mean what they say. */
+    val pressure = LinkedHashMap<Construct, () -> String>()
+
     fun helper(min: Double, max: Double, isInteger: Boolean): Variable {
-        helpers += Helper(min + 0.0, max + 0.0, isInteger)
-        return Variable(model, firstHelper + helpers.lastIndex)
+        val column = placed.getOrElse(helpers.size) { firstNew + it - placed.size }
+        helpersByColumn[column] = Helper(column, min + 0.0, max + 0.0, isInteger)
+        return Variable(model, column)
     }
 
     fun switch(): Variable = helper(0.0, 1.0, true)
@@ -62,6 +77,7 @@ internal class Formulation(private val model: Model, val firstHelper: Int, priva
 
     fun demand(relation: Relation) {
         rows += relation.toRow(model, subject)
+        pressure += model.loose.pressedBy(rows.last(), subject)
     }
 
     /** Demands [relation] where [off] is 0, and nothing where it is 1 or more. */
@@ -80,30 +96,41 @@ internal class Formulation(private val model: Model, val firstHelper: Int, priva
         }
     }
 
-    fun least(expression: Expression): Double = extreme(expression, -1.0)
+    fun least(expression: Expression): Double = extreme(expression, isGreatest = false, ::finiteBound)
 
-    fun most(expression: Expression): Double = extreme(expression, 1.0)
+    fun most(expression: Expression): Double = extreme(expression, isGreatest = true, ::finiteBound)
 
-    private fun extreme(expression: Expression, sign: Double): Double {
+    /** From [least] to [most], but infinite where a bound is missing. */
+    fun range(expression: Expression): ClosedRange<Double> =
+        extreme(expression, isGreatest = false, ::bound)..extreme(expression, isGreatest = true, ::bound)
+
+    private inline fun extreme(expression: Expression, isGreatest: Boolean, bound: (Int, Boolean) -> Double): Double {
         val terms = check(expression)
         return terms.constant + terms.columns.indices.sumOf {
-            terms.values[it] * bound(terms.columns[it], isUpper = sign * terms.values[it] > 0)
+            terms.values[it] * bound(terms.columns[it], terms.values[it] > 0 == isGreatest)
         }
     }
 
     private fun bound(column: Int, isUpper: Boolean): Double {
-        if (column >= firstHelper) return helpers[column - firstHelper].run { if (isUpper) max else min }
-        val variable = Variable(model, column)
-        val bound = if (isUpper) variable.max else variable.min
-        if (abs(bound) >= LARGEST_BOUND) {
-            val side = if (isUpper) "max" else "min"
-            val present = if (bound.isFinite()) "its $side of ${number(bound)} is too large" else "it has no $side"
-            refuse(
-                "${subject()} takes a big M from $variable, and $present. Give $variable a $side, as tight as is safe.",
-            )
-        }
+        helpersByColumn[column]?.run { return if (isUpper) max else min }
         premises += Premise(column, if (isUpper) Kind.MAX else Kind.MIN)
-        return bound
+        val bound = if (isUpper) model.columns.upper[column] else model.columns.lower[column]
+        return when {
+            isUsableBound(bound) -> bound
+            isUpper -> Double.POSITIVE_INFINITY
+            else -> Double.NEGATIVE_INFINITY
+        }
+    }
+
+    private fun finiteBound(column: Int, isUpper: Boolean): Double {
+        val usable = bound(column, isUpper)
+        if (usable.isFinite()) return usable
+        val variable = Variable(model, column)
+        // A loose extremum lacks a bound because an operand does, and only that one can be given it.
+        variable.construct?.extremum?.operands?.forEach { if (isUpper) most(it) else least(it) }
+        val (side, bound) = if (isUpper) "max" to variable.max else "min" to variable.min
+        val present = if (bound.isFinite()) "its $side of ${number(bound)} is too large" else "it has no $side"
+        refuse("${subject()} takes a big M from $variable, and $present. Give $variable a $side, as tight as is safe.")
     }
 
     /** Whether the expressions take only whole values, which the formulation may then count on. */
@@ -116,6 +143,8 @@ internal class Formulation(private val model: Model, val firstHelper: Int, priva
         if (!condition.isBinary) {
             refuse("${subject()} needs a condition that is 0 or 1, and $condition can be something else. Use a binary.")
         }
+        // Its factor is a big M, which other bounds may turn from zero to either sign.
+        pressure += model.loose.within(condition, subject)
         areWhole(listOf(condition))
         least(condition)
         most(condition)

@@ -1,6 +1,7 @@
 package kerf.internal.logic
 
 import kerf.Constraint
+import kerf.Keys
 import kerf.Model
 import kerf.Relation
 import kerf.constant
@@ -50,8 +51,9 @@ internal class LogicTable(private val model: Model) {
         val construct = Construct(model, ++count, plan, relation::toString, relation::excess, formulationOf(relation))
         construct.relation = relation
         constraints[row] = construct
-        addHelpers(construct, plan.helpers, isResult = false)
-        construct.rows = listOf(row) + addRows(construct, plan.rows.drop(1))
+        construct.rows = listOf(row)
+        enter(construct)
+        addRest(construct, plan)
     }
 
     /** Adds a definition, whose result is its first helper. */
@@ -61,32 +63,49 @@ internal class LogicTable(private val model: Model) {
         formulate: Formulation.() -> Unit,
     ): Construct {
         model.checkEditable("add a variable")
-        val plan = Formulation(model, model.columns.size, formula).apply(formulate)
-        val construct = Construct(model, ++count, plan, formula, excess, formulate)
-        addHelpers(construct, plan.helpers.take(1), isResult = true)
-        addHelpers(construct, plan.helpers.drop(1), isResult = false)
-        construct.rows = addRows(construct, plan.rows)
-        return construct
-    }
-
-    private fun addHelpers(construct: Construct, helpers: List<Formulation.Helper>, isResult: Boolean) {
-        if (helpers.isEmpty()) return
-        val block = model.columns.add(if (isResult) null else keysOf(helpers.indices), null, 0.0, 0.0, false)
-        block.construct = construct
-        helpers.forEachIndexed { place, helper ->
-            model.columns.replaceBounds(block.first + place, helper.min, helper.max)
-            model.columns.integer[block.first + place] = helper.isInteger
+        val plan = Formulation(model, model.columns.size, subject = formula).apply(formulate)
+        return model.loose.tyingAfter(plan.pressure) {
+            Construct(model, ++count, plan, formula, excess, formulate).also { construct ->
+                enter(construct)
+                addHelpers(construct, plan.helpers.take(1), keys = null)
+                addRest(construct, plan)
+            }
         }
     }
 
-    private fun addRows(construct: Construct, rows: List<Row>): List<Int> {
+    /** Adds the helpers and the rows by which a construct's formulation has grown. */
+    fun extend(construct: Construct): Unit = addRest(construct, replan(construct))
+
+    private fun replan(construct: Construct) = Formulation(model, model.columns.size, construct.helpers) {
+        with(construct) { if (result == null) "Constraint $name (${formula()})" else formula() }
+    }.apply(construct.formulate)
+
+    private fun enter(construct: Construct) {
         constructs += construct
         for (column in construct.premises.map { it.column }.distinct()) {
             dependents.getOrPut(column) { ArrayList() } += construct
         }
-        if (rows.isEmpty()) return emptyList()
-        val block = model.rows.append(keysOf(rows.indices), null, rows).also { it.construct = construct }
-        return rows.indices.map { block.first + it }
+    }
+
+    private fun addRest(construct: Construct, plan: Formulation) {
+        val helpers = plan.helpers.drop(construct.helpers.size)
+        if (helpers.isNotEmpty()) addHelpers(construct, helpers, keysOf(1..helpers.size))
+        val rows = plan.rows.drop(construct.rows.size)
+        if (rows.isEmpty()) return
+        // A constraint's first row has the constraint's own name, and no number.
+        val numbered = construct.rows.size - if (construct.relation == null) 0 else 1
+        val block = model.rows.append(keysOf(numbered + 1..numbered + rows.size), null, rows)
+        block.construct = construct
+        construct.rows += rows.indices.map { block.first + it }
+    }
+
+    private fun addHelpers(construct: Construct, helpers: List<Formulation.Helper>, keys: Keys<Int>?) {
+        model.columns.add(keys, null, 0.0, 0.0, false).construct = construct
+        for (helper in helpers) {
+            model.columns.replaceBounds(helper.column, helper.min, helper.max)
+            model.columns.integer[helper.column] = helper.isInteger
+        }
+        construct.helpers += helpers.map { it.column }
     }
 
     /** Takes out the logical constraint at [row], if it is one, and returns its rows. */
@@ -97,14 +116,13 @@ internal class LogicTable(private val model: Model) {
     }
 
     fun rederiveFrom(column: Int) {
+        if (column !in dependents) return
         val waiting = TreeMap<Int, Construct>()
         fun wake(widened: Int) = dependents[widened]?.filter { it in constructs }?.associateByTo(waiting) { it.number }
         wake(column)
         while (waiting.isNotEmpty()) {
             val construct = waiting.pollFirstEntry().value
-            val plan = Formulation(model, construct.helpers.first) {
-                with(construct) { if (result == null) "Constraint $name (${formula()})" else formula() }
-            }.apply(construct.formulate)
+            val plan = replan(construct)
             for ((row, rewritten) in construct.rows.zip(plan.rows)) model.rows.replace(row, rewritten)
             for ((index, helper) in construct.helpers.zip(plan.helpers)) {
                 val isChanged = helper.min != model.columns.lower[index] || helper.max != model.columns.upper[index]

@@ -5,6 +5,7 @@ import kerf.Keys
 import kerf.Model
 import kerf.ModelException
 import kerf.Variable
+import kerf.internal.logic.isUsableBound
 import kerf.internal.refuse
 import kerf.internal.text.interval
 import kotlin.reflect.KProperty
@@ -52,8 +53,12 @@ internal class ColumnTable(private val model: Model) {
         }
         val oldMin = lower[index]
         val oldMax = upper[index]
-        if (!replaceBounds(index, min, max)) return
-        model.memory.loosen()
+        if (replaceBounds(index, min, max)) {
+            model.memory.loosen()
+        } else if (isUsableBound(min) == isUsableBound(oldMin) && isUsableBound(max) == isUsableBound(oldMax)) {
+            // What was derived from wider bounds still holds. But a first bound may give a loose extremum one.
+            return
+        }
         try {
             model.logic.rederiveFrom(index)
         } catch (refusal: ModelException) {

@@ -4,8 +4,10 @@ import kerf.Keys
 import kerf.Model
 import kerf.Relation
 import kerf.engine.problem.Row
+import kerf.internal.logic.Construct
 import kerf.internal.logic.Formulation
 import kerf.internal.refuse
+import java.util.BitSet
 
 /**
  * The rows of one declaration, checked but not yet in the model.
@@ -22,6 +24,11 @@ internal class Draft(private val model: Model, private val keys: Keys<*>?, priva
     /** The relations that are not linear, by row. */
     val logical = LinkedHashMap<Int, Relation>()
 
+    /** The rows that were written with a number on the left and variables on the right. */
+    val reversed = BitSet()
+
+    val pressure = LinkedHashMap<Construct, () -> String>()
+
     /** The place of each row's key. */
     private var places = IntArray(1)
 
@@ -36,6 +43,8 @@ internal class Draft(private val model: Model, private val keys: Keys<*>?, priva
         if (relation.isLinear) {
             constants[row] = relation.expression.constant
             rows += relation.toRow(model) { subject(place) }
+            reversed[row] = relation.isReversed
+            pressure += model.loose.pressedBy(rows.last()) { subject(place) }
         } else {
             logical[row] = relation
             rows += FREE_ROW
@@ -44,7 +53,10 @@ internal class Draft(private val model: Model, private val keys: Keys<*>?, priva
 
     /** Formulates the [logical] relations, each of which has the first row of its plan as its own. */
     fun planLogic(): Map<Int, Formulation> =
-        model.logic.plan(logical) { subject(places[it]) }.onEach { (row, plan) -> rows[row] = plan.rows.first() }
+        model.logic.plan(logical) { subject(places[it]) }.onEach { (row, plan) ->
+            rows[row] = plan.rows.first()
+            pressure += plan.pressure
+        }
 
     fun keptKeys(): Keys<*>? = if (keys == null ||
         rows.size == keys.size

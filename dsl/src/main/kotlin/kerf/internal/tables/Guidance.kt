@@ -16,3 +16,6 @@ internal class Guidance {
     var branching = Branching.PSEUDOCOST
     var nodeOrder = NodeOrder.BEST_BOUND
 }
+
+/** What a refusal calls the start. */
+internal const val START = "The start"

@@ -9,8 +9,12 @@ import kerf.Relation
 import kerf.Terms
 import kerf.engine.problem.Row
 import kerf.engine.problem.Rows
+import kerf.ge
+import kerf.internal.logic.Pressure
 import kerf.internal.refuse
 import kerf.internal.text.keyText
+import kerf.internal.warn
+import kerf.le
 import kerf.plus
 import java.util.BitSet
 import kotlin.reflect.KProperty
@@ -30,6 +34,9 @@ internal class RowTable(private val model: Model) {
         private set
     private val removed = BitSet()
 
+    /** Rows such as `20 le x`, until a change of their right side has been warned of. */
+    private val reversed = BitSet()
+
     /** Rows that have gained terms since the arrays were last rebuilt. Their bounds are still in [rows]. */
     private val extended = HashMap<Int, Expression>()
 
@@ -44,10 +51,15 @@ internal class RowTable(private val model: Model) {
         val draft = Draft(model, keys) { subject(keys, name, it) }
         for (place in 0 until (keys?.size ?: 1)) draft.add(place, relationAt(place) ?: continue)
         val plans = draft.planLogic()
-        val block = append(draft.keptKeys(), name, draft.rows)
-        for (row in draft.rows.indices) offsets[block.first + row] = draft.constants[row]
-        for ((row, plan) in plans) model.logic.addConstraint(block.first + row, draft.logical.getValue(row), plan)
-        return block
+        return model.loose.tyingAfter(draft.pressure) {
+            val block = append(draft.keptKeys(), name, draft.rows)
+            for (row in draft.rows.indices) {
+                offsets[block.first + row] = draft.constants[row]
+                if (draft.reversed[row]) reversed.set(block.first + row)
+            }
+            for ((row, plan) in plans) model.logic.addConstraint(block.first + row, draft.logical.getValue(row), plan)
+            block
+        }
     }
 
     fun append(keys: Keys<*>?, name: String?, made: List<Row>): Block {
@@ -83,14 +95,35 @@ internal class RowTable(private val model: Model) {
         boundsFault(min, max)?.let { refuse("Constraint ${Constraint(model, index).name} $it") }
         val lower = min - offsets[index]
         val upper = max - offsets[index]
-        if (lower < rows.lower(index) || upper > rows.upper(index)) model.memory.loosen()
-        rows.setBounds(index, lower, upper)
+        val isReshaped =
+            lower.isFinite() != rows.lower(index).isFinite() || upper.isFinite() != rows.upper(index).isFinite()
+        val pressure = if (isReshaped) pressure(index, relation(index).expression, lower, upper) else emptyMap()
+        model.loose.tyingAfter(pressure) {
+            if (lower < rows.lower(index) || upper > rows.upper(index)) model.memory.loosen()
+            rows.setBounds(index, lower, upper)
+        }
+        if (reversed[index]) warnOfReversal(Constraint(model, index))
+    }
+
+    private fun pressure(index: Int, left: Expression, lower: Double, upper: Double): Pressure = with(left.flatten()) {
+        model.loose.pressedBy(Row(columns, values, lower, upper)) { "Constraint ${Constraint(model, index).name}" }
+    }
+
+    /** One warning stands for a whole family. */
+    private fun warnOfReversal(constraint: Constraint) {
+        with(blocks.of(constraint.index)) { reversed.clear(first, first + size) }
+        warn(
+            "Constraint ${constraint.name} was written with its number on the left, which stays there, so " +
+                "it now says ${constraint.relation}. To change the number, put it on the right: x ge 20, not 20 le x.",
+        )
     }
 
     fun addTerms(index: Int, terms: Expression) {
         checkChangeable(index)
         val added = terms.checkedFor(model) { "The addition to constraint ${Constraint(model, index).name}" }
-        extended[index] = relation(index).expression + added
+        model.loose.tyingAfter(pressure(index, added, rows.lower(index), rows.upper(index))) {
+            extended[index] = relation(index).expression + added
+        }
         // Solutions share the array.
         if (added.constant != 0.0) offsets = offsets.copyOf().also { it[index] += added.constant }
         rows.setBounds(index, rows.lower(index) - added.constant, rows.upper(index) - added.constant)

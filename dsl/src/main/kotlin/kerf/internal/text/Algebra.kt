@@ -15,7 +15,7 @@ import kotlin.math.abs
 
 private const val DIGITS = 12
 private const val TERMS_SHOWN = 12
-private const val LINES_SHOWN = 40
+internal const val LINES_SHOWN = 40
 private const val MEMBERS_SHOWN = 8
 private val plainNumbers = 1e-6..1e15
 
