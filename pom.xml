@@ -5,7 +5,7 @@
 
   <groupId>dev.kerf</groupId>
   <artifactId>kerf-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Kerf</name>
@@ -19,6 +19,7 @@
 
   <modules>
     <module>dsl</module>
+    <module>dsl/native</module>
     <module>models</module>
     <module>runner</module>
     <module>notebooks</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.kerf</groupId>
     <artifactId>kerf-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>kerf-runner</artifactId>
@@ -16,6 +16,12 @@
       <groupId>dev.kerf</groupId>
       <artifactId>kerf-models</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kerf</groupId>
+      <artifactId>kerf-native</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -35,7 +35,7 @@ use_unicode_paths() {
 choose_java_flags() {
     JAVA_FLAGS=(
         -Xlog:disable -XX:+DisplayVMOutputToStderr # The JVM's own messages would go to standard output.
-        -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED
+        -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Dkerf.preferSystemGlpk=true
         -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 # Relocating the class data would touch every page of it.
     )
     case $OSTYPE in linux*) JAVA_FLAGS+=(-XX:+UseTransparentHugePages) ;; esac

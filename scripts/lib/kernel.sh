@@ -33,7 +33,7 @@ has_python() {
     return 1
 }
 
-kernel_is_stale() { is_stale "$KERF_KERNEL/stamp" dsl models notebooks; }
+kernel_is_stale() { is_stale "$KERF_KERNEL/stamp" dsl dsl/native models notebooks; }
 
 # The kernel runs a copy of the jars, so that Maven never rewrites one under a running JVM.
 build_kernel() {
@@ -42,18 +42,50 @@ build_kernel() {
     local started=$KERF_ROOT/target/kernel.started
     say "building the notebook kernel; the first build downloads it and takes a few minutes"
     touch "$started"
-    rm -rf "$KERF_ROOT"/{dsl,models,notebooks}/target/classes
+    rm -rf "$KERF_ROOT"/{dsl,dsl/native,models,notebooks}/target/classes
     maven -q -pl notebooks -am -Dmaven.test.skip=true package >&2 || die "the build failed; Maven's messages are above."
     rm -rf "$KERF_KERNEL"
     cp -R "$KERF_ROOT/notebooks/target/kernel" "$KERF_KERNEL"
     mv "$started" "$KERF_KERNEL/stamp"
 }
 
+# In the archive, KERF_ROOT is its lib folder.
+is_archive() { [ -f "$KERF_ROOT/kernel/build" ]; }
+
+digest() { if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi | cut -d ' ' -f 1; }
+
+# download_kernel MEGABYTES: completes the archive's part of the kernel. The folder appears whole or not at all.
+download_kernel() (
+    local draft=$KERF_KERNEL.draft-$$ expected jar
+    say "notebooks need the Kotlin kernel and Lets-Plot. Maven will now download them from Maven Central:" \
+        "$(grep -c . "$KERF_ROOT/kernel/downloads.sha256") jars, $1 MB, and the plugin that copies them." \
+        "They are listed in $KERF_ROOT/kernel/pom.xml, and go to $KERF_KERNEL."
+    command -v mvn >/dev/null || install_packages maven
+    mkdir -p "$draft" 2>/dev/null || die "cannot write to $KERF_CACHE. Set XDG_CACHE_HOME to a folder that you can write to."
+    # shellcheck disable=SC2064 # The variable is gone by then.
+    trap "rm -rf $(printf %q "$draft")" EXIT
+    cp -R "$KERF_ROOT"/kernel/* "$draft"
+    chmod -R u+w "$draft"
+    KERF_ROOT=$draft maven -q >&2 || die "the download failed; Maven's messages are above."
+    while read -r expected jar; do
+        [ "$(digest <"$draft/$jar")" = "$expected" ] ||
+            die "the download ${jar##*/} does not match its digest. Delete it from Maven's repository, and try again."
+    done <"$draft/downloads.sha256"
+    [ -d "$KERF_KERNEL" ] || mv "$draft" "$KERF_KERNEL"
+)
+
 # Sets KERF_KERNEL to the kernel's folder. If it is set already, as by the tests, that folder is used as it is.
 ensure_kernel() {
     [ -z "${KERF_KERNEL-}" ] || return 0
-    KERF_KERNEL=$KERF_ROOT/target/kernel
-    if ! has_glpk || kernel_is_stale; then with_build_lock build_kernel; fi
+    if is_archive; then
+        local build megabytes
+        read -r build megabytes <"$KERF_ROOT/kernel/build"
+        KERF_KERNEL=$KERF_CACHE/kernel/$build
+        [ -d "$KERF_KERNEL" ] || download_kernel "$megabytes"
+    else
+        KERF_KERNEL=$KERF_ROOT/target/kernel
+        if ! has_glpk || kernel_is_stale; then with_build_lock build_kernel; fi
+    fi
 }
 
 # Exports what kernel_spec.py reads.

@@ -83,7 +83,7 @@ build_runner() {
     # The stamp carries the time at which the build began, so that an edit during it counts.
     touch "$started"
     # Maven keeps the classes and jars of what has been deleted.
-    rm -rf "$KERF_ROOT"/{dsl,models,runner}/target/classes "$KERF_ROOT/runner/target/lib"
+    rm -rf "$KERF_ROOT"/{dsl,dsl/native,models,runner}/target/classes "$KERF_ROOT/runner/target/lib"
     maven "$@" || die "the build failed; Maven's messages are above."
     rm -rf "$KERF_BUILD"
     mkdir -p "$KERF_BUILD"
@@ -92,7 +92,7 @@ build_runner() {
     mv "$started" "$KERF_BUILD/stamp"
 }
 
-runner_is_stale() { is_stale "$KERF_BUILD/stamp" dsl models runner; }
+runner_is_stale() { is_stale "$KERF_BUILD/stamp" dsl dsl/native models runner; }
 
 set_up_and_build() {
     ensure_glpk

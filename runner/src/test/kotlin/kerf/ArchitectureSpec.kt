@@ -12,7 +12,7 @@ import io.kotest.matchers.collections.shouldContain
 import kerf.runner.root
 import java.io.File
 
-private val MODULES = listOf("dsl", "models", "runner", "notebooks")
+private val MODULES = listOf("dsl", "dsl/native", "models", "runner", "notebooks")
 private val JOB = Regex("""/\*\*[\s*]*[A-Z].*\.\s*\*/.*package """, RegexOption.DOT_MATCHES_ALL)
 
 /** The one type of the package `kerf` that is not the language: the root of all of Kerf's exceptions. */
@@ -47,7 +47,10 @@ class ArchitectureSpec : StringSpec({
         }
     }
 
-    for ((library, caller) in mapOf("org.gnu.glpk" to "kerf.engine.glpk", "com.sun.jna" to "kerf.engine.highs")) {
+    for ((library, caller) in mapOf(
+        "org.gnu.glpk" to "kerf.engine.glpk",
+        "com.sun.jna" to "kerf.engine.highs.worker",
+    )) {
         "only $caller calls $library" {
             noClasses().that().resideOutsideOfPackages(caller, "$library..")
                 .should().dependOnClassesThat().resideInAPackage("$library..")

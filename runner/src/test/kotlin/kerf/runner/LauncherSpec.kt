@@ -25,8 +25,8 @@ private class Clone(private val home: File) {
     init {
         root.resolve("scripts/lib").copyRecursively(folder.resolve("scripts/lib"))
         root.resolve("kerf").copyTo(launcher).setExecutable(true)
-        for (module in listOf("", "dsl/", "models/", "runner/")) folder.put("${module}pom.xml", "")
-        for (module in listOf("dsl", "models", "runner")) folder.put("$module/src/main/A.java", "")
+        for (module in listOf("", "dsl/", "dsl/native/", "models/", "runner/")) folder.put("${module}pom.xml", "")
+        for (module in listOf("dsl", "dsl/native", "models", "runner")) folder.put("$module/src/main/A.java", "")
         folder.put("dsl/src/test/ASpec.kt", "")
         home.put("log", "")
         java(version = 17)

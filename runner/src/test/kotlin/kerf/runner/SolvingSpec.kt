@@ -69,7 +69,8 @@ class SolvingSpec : StringSpec({
 
     "JSON has every field, whatever the outcome" {
         val solved = (kerf("matching", example("matching.in"), "--json") exits 0).json
-        val fields = "file status stop objective bound gap seconds input method reason statistics answer foundBy provedBy".split(" ")
+        val fields = "file status stop objective bound gap seconds input method reason statistics answer".split(" ") +
+            listOf("foundBy", "provedBy")
         solved.keys.toList() shouldBe fields
         listOf("status", "stop", "objective", "bound", "gap").map(solved::get) shouldBe
             listOf("optimal", "proved", 10.0, 10.0, 0.0)

@@ -64,7 +64,9 @@ class NativeLayerSpec : StringSpec({
     }
 
     "a missing library is reported with the places tried and the cure" {
-        shouldThrow<EngineException> { NativeLibrary.loadFrom(listOf("/nowhere", "/elsewhere"), "glpk_java") }
+        val tried = StringBuilder()
+        NativeLibrary.loadFrom(listOf("/nowhere", "/elsewhere"), "glpk_java", tried) shouldBe false
+        NativeLibrary.missing("glpk_java", tried)
             .message.shouldContain("/nowhere/libglpk_java").shouldContain("/elsewhere/").shouldContain("libglpk-java")
     }
 })
