@@ -74,6 +74,9 @@ public class Solution internal constructor(
             stop == Stop.PROVED || stop == Stop.GAP
         }?.let { Solver.valueOf(it.name) }
 
+    /** How the model was decomposed; null if it was solved whole and nobody had asked for anything else. */
+    public val decomposition: Decomposition? get() = outcome.split?.let(::Decomposition)
+
     /** The work that was done. */
     public val statistics: Statistics
         get() = Statistics(

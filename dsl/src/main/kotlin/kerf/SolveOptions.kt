@@ -17,6 +17,7 @@ import kotlin.time.toJavaDuration
  * @property isWarm Whether the solve starts from the basis, the solution and the lazy rows of the last one.
  * @property solver Who searches.
  * @property threads The most cores that the solve keeps busy; null for all of them, or one inside a generator.
+ * @property benders Whether the search on GLPK decomposes the model.
  */
 @Suppress("LongParameterList")
 public class SolveOptions private constructor(
@@ -28,9 +29,10 @@ public class SolveOptions private constructor(
     public val isWarm: Boolean,
     public val solver: Solver,
     public val threads: Int?,
+    public val benders: Benders,
 ) {
     /** No limits: the search runs until it has a proof. */
-    public constructor() : this(null, 0.0, null, null, null, true, Solver.AUTO, null)
+    public constructor() : this(null, 0.0, null, null, null, true, Solver.AUTO, null, Benders.AUTO)
 
     /** A copy with another [timeLimit]. A limit of zero or less returns at once. */
     public fun withTimeLimit(timeLimit: Duration?): SolveOptions = copy(timeLimit = timeLimit)
@@ -69,6 +71,9 @@ public class SolveOptions private constructor(
         return copy(threads = threads)
     }
 
+    /** A copy with another [benders]. */
+    public fun withBenders(benders: Benders): SolveOptions = copy(benders = benders)
+
     private fun copy(
         timeLimit: Duration? = this.timeLimit,
         gap: Double = this.gap,
@@ -78,7 +83,8 @@ public class SolveOptions private constructor(
         isWarm: Boolean = this.isWarm,
         solver: Solver = this.solver,
         threads: Int? = this.threads,
-    ) = SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm, solver, threads)
+        benders: Benders = this.benders,
+    ) = SolveOptions(timeLimit, gap, nodeLimit, cancellation, progress, isWarm, solver, threads, benders)
 
     internal fun startClock(): Clock {
         val seconds = timeLimit?.let { it.seconds + it.nano / NANOS_PER_SECOND } ?: Double.POSITIVE_INFINITY

@@ -2,6 +2,8 @@ package kerf.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.engine.benders.Benders;
+import kerf.engine.benders.Split;
 import kerf.engine.glpk.Session;
 import kerf.engine.ledger.Finding;
 import kerf.engine.ledger.Ledger;
@@ -9,17 +11,23 @@ import kerf.engine.ledger.Searcher;
 import kerf.engine.plugins.Guesses;
 import kerf.engine.plugins.Plugins;
 import kerf.engine.plugins.Referee;
+import kerf.engine.plugins.Separator;
+import kerf.engine.plugins.Subsolver;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Refusal;
 import kerf.engine.search.BranchAndCut;
 import kerf.engine.search.Steering;
 import kerf.engine.search.Warm;
+import org.jspecify.annotations.Nullable;
 
 /** The search on GLPK. All its parts, and the solves that they start, heed the clock of the ledger that it is given. */
-final class GlpkSide implements Searcher {
+final class GlpkSide implements Searcher, Benders.Subsolvers {
     final List<Refusal.Of> refusals = new ArrayList<>();
     /** What the next search starts from, and what the last one learnt. */
     Warm warm;
+
+    @Nullable
+    Split split;
 
     private final Session session;
     private final Problem original;
@@ -42,10 +50,17 @@ final class GlpkSide implements Searcher {
         Guesses guesses = new Guesses(problem, plugins.heuristics(), referee, ledger, aside);
         Steering steering = new Steering(settings.strategy(), plugins.brancher(), settings.nodeLimit());
         BranchAndCut tree = new BranchAndCut(session, referee, guesses, steering, warm);
-        Searcher searcher = tree;
-        Finding finding = searcher.search(problem, ledger);
+        Benders.Setting setting = new Benders.Setting(session, referee, guesses, steering, this);
+        Benders benders = new Benders(settings.benders(), settings.threads(), setting, tree);
+        Finding finding = benders.search(problem, ledger);
+        split = benders.split();
         warm = tree.warm();
         refusals.addAll(guesses.refusals());
         return finding;
+    }
+
+    @Override
+    public Subsolver forMaster(List<Separator> separators, Ledger ledger) {
+        return new Aside(separators, settings.undecomposed(), ledger);
     }
 }

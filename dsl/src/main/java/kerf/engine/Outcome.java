@@ -1,6 +1,7 @@
 package kerf.engine;
 
 import java.util.List;
+import kerf.engine.benders.Split;
 import kerf.engine.ledger.Effort;
 import kerf.engine.ledger.Ending;
 import kerf.engine.ledger.Snapshot;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the objective, the bound and the counts at the end
  * @param prices duals and reduced costs, when an LP was solved to optimality
  * @param culprit the column that needs a bound, for {@link Ending#NEEDS_BOUND}
+ * @param split how the problem was decomposed, if it was or if that was asked for
  */
 public record Outcome(
         Ending ending,
@@ -26,4 +28,5 @@ public record Outcome(
         Effort effort,
         List<Refusal.Of> refusals,
         int culprit,
-        Credit credit) {}
+        Credit credit,
+        @Nullable Split split) {}

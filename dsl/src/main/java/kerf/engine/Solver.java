@@ -3,6 +3,7 @@ package kerf.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import kerf.engine.benders.Split;
 import kerf.engine.glpk.Session;
 import kerf.engine.glpk.SolverThread;
 import kerf.engine.ledger.Clock;
@@ -38,6 +39,7 @@ public final class Solver implements Function<Session, Outcome> {
     private int searched;
 
     private double @Nullable [] start;
+    private @Nullable Split split;
     private int culprit = -1;
 
     private Solver(Problem original, Plugins plugins, Settings settings, Ledger ledger, Warm warm) {
@@ -95,6 +97,7 @@ public final class Solver implements Function<Session, Outcome> {
         GlpkSide glpk = new GlpkSide(session, referee.original(), plugins, settings, warm);
         Finding finding = glpk.search(problem, ledger);
         warm = new Warm(glpk.warm.basis(), glpk.warm.active(), ledger.pool().rows());
+        split = glpk.split;
         glpk.refusals.forEach(guesses::note);
         return finding;
     }
@@ -164,6 +167,7 @@ public final class Solver implements Function<Session, Outcome> {
                 ledger.tally().effort(),
                 guesses.refusals(),
                 culprit,
-                credit);
+                credit,
+                split);
     }
 }

@@ -2,6 +2,7 @@ package kerf.models;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import kerf.Benders;
 import kerf.Cancellation;
 import kerf.SolveOptions;
 import kerf.Solver;
@@ -17,7 +18,7 @@ public final class Deadline implements BooleanSupplier {
 
     /** Starts the clock. */
     public Deadline(SolveOptions options) {
-        this.options = options.withSolver(Solver.GLPK);
+        this.options = options.withSolver(Solver.GLPK).withBenders(Benders.OFF);
     }
 
     /** Whether to stop. */
@@ -37,7 +38,7 @@ public final class Deadline implements BooleanSupplier {
         return limit != null && elapsed().compareTo(limit) >= 0 ? Stop.TIME_LIMIT : null;
     }
 
-    /** The options for a solve that starts now. The built-in models are made for GLPK, so it is on GLPK. */
+    /** The options for a solve that starts now. The built-in models are made for GLPK, and are solved as written. */
     public SolveOptions remaining() {
         Duration limit = options.getTimeLimit();
         return limit == null ? options : options.withTimeLimit(limit.minus(elapsed()));

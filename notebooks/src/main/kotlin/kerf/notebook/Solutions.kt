@@ -1,6 +1,7 @@
 package kerf.notebook
 
 import kerf.*
+import kerf.Decomposition
 import kerf.models.Result
 import kotlin.math.abs
 
@@ -9,6 +10,7 @@ private const val OBJECTIVE_DIGITS = 10
 /** A summary, the course of the search if it was long, and a table for each family. */
 internal fun Solution.view(): View = stacked(
     summary(status, stop, if (hasValues) objective else null, bound, statistics),
+    decomposition?.let { note(it.account()) },
     if (isCharted) drawProgress() else null,
     if (hasValues) valueTables() else note(advice()),
     stacked(refusals.map(::note)).takeIf { refusals.isNotEmpty() },
@@ -41,6 +43,11 @@ private fun summary(status: Status, stop: Stop, objective: Double?, bound: Doubl
         Status.INFEASIBLE, Status.UNBOUNDED -> Ink.RED
     }
     return headline(status.words.replaceFirstChar(Char::uppercaseChar), figures, colour)
+}
+
+private fun Decomposition.account(): String {
+    val work = listOf(counted(optimalityCuts, "optimality cut"), counted(feasibilityCuts, "feasibility cut"))
+    return toString().replaceFirstChar(Char::uppercaseChar) + if (blocks == 0) "." else ": ${work.joinToString()}."
 }
 
 private fun Solution.advice(): String = when (status) {

@@ -70,7 +70,7 @@ class SolvingSpec : StringSpec({
     "JSON has every field, whatever the outcome" {
         val solved = (kerf("matching", example("matching.in"), "--json") exits 0).json
         val fields = "file status stop objective bound gap seconds input method reason statistics answer".split(" ") +
-            listOf("foundBy", "provedBy")
+            listOf("foundBy", "provedBy", "benders")
         solved.keys.toList() shouldBe fields
         listOf("status", "stop", "objective", "bound", "gap").map(solved::get) shouldBe
             listOf("optimal", "proved", 10.0, 10.0, 0.0)

@@ -1,7 +1,6 @@
 package kerf.engine.benders;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import kerf.engine.benders.blocks.Cut;
 import kerf.engine.benders.blocks.Recourse;
 import kerf.engine.benders.structure.Detection;
@@ -28,17 +27,19 @@ public final class Benders implements Searcher {
 
     private static final int MOST_GROUPS = 1000;
 
-    /**
-     * What the compact search was given.
-     *
-     * @param subsolvers makes a subsolver that does not decompose, for a problem with these separators and this ledger
-     */
+    /** Makes subsolvers, which only the engine's entry point can. */
+    public interface Subsolvers {
+        /** One that does not decompose, for a master with these separators and this ledger. */
+        Subsolver forMaster(List<Separator> separators, Ledger ledger);
+    }
+
+    /** What the compact search was given. */
     public record Setting(
             Session session,
             Referee referee,
             Guesses guesses,
             Steering steering,
-            BiFunction<List<Separator>, Ledger, Subsolver> subsolvers) {}
+            Subsolvers subsolvers) {}
 
     private final Request request;
     private final int threads;

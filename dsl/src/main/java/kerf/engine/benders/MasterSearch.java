@@ -45,7 +45,7 @@ final class MasterSearch implements Plugins.Heuristic, ToIntFunction<Node> {
         Referee referee = new Referee(withConstant, generators, ledger);
         List<Plugins.Heuristic> heuristics = setting.guesses().hasHeuristics() ? List.of(this) : List.of();
         Guesses guesses = new Guesses(
-                problem, heuristics, referee, ledger, setting.subsolvers().apply(generators, ledger));
+                problem, heuristics, referee, ledger, setting.subsolvers().forMaster(generators, ledger));
         Steering theirs = setting.steering();
         long nodesLeft = theirs.nodeLimit() - attempt.ledger.tally().nodes();
         Steering steering = new Steering(theirs.strategy(), theirs.brancher() == null ? null : this, nodesLeft);

@@ -34,6 +34,11 @@ public final class Guesses {
         return refusals;
     }
 
+    /** Whether the model has heuristics of its own. */
+    public boolean hasHeuristics() {
+        return !heuristics.isEmpty();
+    }
+
     /** Shows a node to the model's heuristics, and considers what they propose. */
     public void consult(Node node) {
         for (Plugins.Heuristic heuristic : heuristics) {

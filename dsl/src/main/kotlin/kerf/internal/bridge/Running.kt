@@ -14,6 +14,7 @@ import kerf.engine.Choice
 import kerf.engine.Outcome
 import kerf.engine.Settings
 import kerf.engine.Solver
+import kerf.engine.benders.Request
 import kerf.engine.glpk.EngineException
 import kerf.engine.glpk.Strategy
 import kerf.engine.ledger.Clock
@@ -50,7 +51,7 @@ private fun Model.solveOnce(
         relaxed -> Plugins.of(generators.map(::GeneratorSeparator))
         else -> plugins(generators, listOfNotNull(guidance.start, earlier))
     }
-    val outcome = runEngine(problem, plugins, options, relaxed, warm, clock)
+    val outcome = runEngine(problem, plugins, options, relaxed, warm, clock, bendersFor(options))
     if (outcome.ending == Ending.NEEDS_BOUND) {
         val culprit = Variable(this, outcome.culprit)
         refuse(
@@ -63,6 +64,7 @@ private fun Model.solveOnce(
 }
 
 /** Runs the engine on a problem whose first columns are this model's. The model cannot be changed meanwhile. */
+@Suppress("LongParameterList")
 internal fun Model.runEngine(
     problem: Problem,
     plugins: Plugins = Plugins.none(),
@@ -70,6 +72,7 @@ internal fun Model.runEngine(
     relaxed: Boolean = false,
     warm: Warm = Warm.cold(),
     clock: Clock = options.startClock(),
+    benders: Request = Request.OFF,
 ): Outcome {
     val strategy = Strategy(
         Strategy.Branching.valueOf(guidance.branching.name),
@@ -79,7 +82,7 @@ internal fun Model.runEngine(
     )
     val nodeLimit = options.nodeLimit ?: Long.MAX_VALUE
     val threads = options.threads ?: if (clock.isNested) 1 else Runtime.getRuntime().availableProcessors()
-    val settings = Settings(options.gap, nodeLimit, relaxed, strategy, solverFor(options), threads)
+    val settings = Settings(options.gap, nodeLimit, relaxed, strategy, solverFor(options), threads, benders)
     val progress = options.progress?.let { listener -> Consumer<Snapshot> { listener.onProgress(Progress(it)) } }
     solvesRunning.incrementAndGet()
     try {
@@ -90,6 +93,9 @@ internal fun Model.runEngine(
         solvesRunning.decrementAndGet()
     }
 }
+
+internal fun Model.bendersFor(options: SolveOptions): Request =
+    Request(Request.Mode.valueOf(options.benders.name), guidance.master)
 
 /** Rules for branching and node order are for GLPK's tree, and whoever sets one means it to be followed. */
 private fun Model.solverFor(options: SolveOptions): Choice {

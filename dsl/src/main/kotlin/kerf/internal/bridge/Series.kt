@@ -53,7 +53,7 @@ internal class Series(private val model: Model, private val options: SolveOption
             known?.let { x -> Guess("", IntArray(x.size) { it }, x) }
                 ?: model.guidance.start?.takeIf { added.isEmpty() }
         val plugins = model.plugins(generators, listOfNotNull(start))
-        val outcome = model.runEngine(problem, plugins, options, warm = warm, clock = clock)
+        val outcome = model.runEngine(problem, plugins, options, false, warm, clock, model.bendersFor(options))
         if (outcome.ending == Ending.NEEDS_BOUND) {
             refuse("Nothing stops ${Variable(model, outcome.culprit)} in the relaxation. Give it a min or a max.")
         }

@@ -13,6 +13,7 @@ internal class Guidance {
     val heuristics = ArrayList<Pair<String, (Point) -> Map<Variable, Number>?>>()
     var start: Guess? = null
     var brancher: ((Point) -> Variable?)? = null
+    var master = IntArray(0)
     var branching = Branching.PSEUDOCOST
     var nodeOrder = NodeOrder.BEST_BOUND
 }

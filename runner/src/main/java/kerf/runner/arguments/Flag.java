@@ -42,9 +42,14 @@ public record Flag(String name, @Nullable String label, String description, List
             List.of("auto", "glpk", "highs"));
     public static final Flag THREADS =
             of("--threads", "COUNT", "Keep at most this many cores busy. The default is all of them.");
+    public static final Flag BENDERS = new Flag(
+            "--benders",
+            "WHEN",
+            "Split the model into a master and blocks. With auto, the default, where that is likely to pay.",
+            List.of("auto", "on", "off"));
 
     /** The flags of the commands that solve a user's own model. */
-    public static final List<Flag> ENGINE = List.of(SOLVER, THREADS);
+    public static final List<Flag> ENGINE = List.of(SOLVER, BENDERS, THREADS);
 
     /** The flags of every command that solves. */
     public static final List<Flag> SOLVING =

@@ -2,6 +2,7 @@ package kerf.runner.arguments;
 
 import java.time.Duration;
 import java.util.Objects;
+import kerf.Benders;
 import kerf.SolveOptions;
 import kerf.Solver;
 import kerf.runner.process.Host;
@@ -23,6 +24,7 @@ public record Limits(@Nullable Duration timeLimit, SolveOptions common) {
                 .withGap(arguments.nonNegative(Flag.GAP))
                 .withCancellation(host.interruption().cancellation)
                 .withSolver(arguments.choice(Flag.SOLVER, Solver.AUTO))
+                .withBenders(arguments.choice(Flag.BENDERS, Benders.AUTO))
                 .withThreads(arguments.threads());
         return new Limits(arguments.duration(Flag.TIME_LIMIT), common);
     }

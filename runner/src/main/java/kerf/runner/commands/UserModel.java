@@ -37,7 +37,7 @@ final class UserModel implements Task.Instance, Credits.Source {
 
     @Override
     public Credits credits() {
-        return solution == null ? Credits.NONE : new Credits(solution.getFoundBy(), solution.getProvedBy());
+        return solution == null ? Credits.NONE : new Credits(solution.getFoundBy(), solution.getProvedBy(), solution.getDecomposition());
     }
 
     Solution solution(SolveOptions options) {

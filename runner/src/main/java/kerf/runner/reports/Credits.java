@@ -1,12 +1,13 @@
 package kerf.runner.reports;
 
+import kerf.Decomposition;
 import kerf.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** The solver that found the answer to a user's own model, and the one that proved it. */
-public record Credits(@Nullable Solver foundBy, @Nullable Solver provedBy) {
+/** The solver that found the answer to a user's own model, the one that proved it, and how it was split. */
+public record Credits(@Nullable Solver foundBy, @Nullable Solver provedBy, @Nullable Decomposition decomposition) {
     /** For a built-in task, which has no choice of solver. */
-    public static final Credits NONE = new Credits(null, null);
+    public static final Credits NONE = new Credits(null, null, null);
 
     /** An instance that can say who solved it. */
     public interface Source {

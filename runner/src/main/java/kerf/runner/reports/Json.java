@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kerf.Decomposition;
 import kerf.GeneratorStatistics;
 import kerf.Statistics;
 import kerf.models.Result;
@@ -41,7 +42,21 @@ public final class Json {
                 .with("statistics", of(result.statistics()))
                 .with("answer", answer == null ? null : answer.fields())
                 .with("foundBy", outcome.credits().foundBy())
-                .with("provedBy", outcome.credits().provedBy());
+                .with("provedBy", outcome.credits().provedBy())
+                .with("benders", of(outcome.credits().decomposition()));
+    }
+
+    private static @Nullable Json of(@Nullable Decomposition split) {
+        return split == null
+                ? null
+                : new Json()
+                        .with("masterVariables", split.getMasterVariables())
+                        .with("blocks", split.getBlocks())
+                        .with("costVariables", split.getCostVariables())
+                        .with("passes", split.getPasses())
+                        .with("optimalityCuts", split.getOptimalityCuts())
+                        .with("feasibilityCuts", split.getFeasibilityCuts())
+                        .with("fallback", split.getFallback());
     }
 
     /** The object for an input that failed. */

@@ -1,6 +1,7 @@
 package kerf.runner.reports;
 
 import java.time.Duration;
+import kerf.Decomposition;
 import kerf.GeneratorStatistics;
 import kerf.Statistics;
 import kerf.Stop;
@@ -28,6 +29,8 @@ public final class Summary {
         }
         line.append(" (").append(outcome.input());
         line.append(result.method().isEmpty() ? "" : "; " + result.method());
+        Decomposition split = outcome.credits().decomposition();
+        line.append(split == null ? "" : "; " + split);
         String credits = outcome.credits().text();
         line.append(credits.isEmpty() ? "" : "; " + credits);
         line.append("; ").append(Words.seconds(outcome.seconds())).append(')');
