@@ -2,7 +2,7 @@ package kerf.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.engine.benders.Benders;
+import kerf.engine.benders.BendersSearch;
 import kerf.engine.benders.Split;
 import kerf.engine.glpk.Session;
 import kerf.engine.ledger.Finding;
@@ -21,7 +21,7 @@ import kerf.engine.search.Warm;
 import org.jspecify.annotations.Nullable;
 
 /** The search on GLPK. All its parts, and the solves that they start, heed the clock of the ledger that it is given. */
-final class GlpkSide implements Searcher, Benders.Subsolvers {
+final class GlpkSide implements Searcher, BendersSearch.Subsolvers {
     final List<Refusal.Of> refusals = new ArrayList<>();
     /** What the next search starts from, and what the last one learnt. */
     Warm warm;
@@ -50,8 +50,8 @@ final class GlpkSide implements Searcher, Benders.Subsolvers {
         Guesses guesses = new Guesses(problem, plugins.heuristics(), referee, ledger, aside);
         Steering steering = new Steering(settings.strategy(), plugins.brancher(), settings.nodeLimit());
         BranchAndCut tree = new BranchAndCut(session, referee, guesses, steering, warm);
-        Benders.Setting setting = new Benders.Setting(session, referee, guesses, steering, this);
-        Benders benders = new Benders(settings.benders(), settings.threads(), setting, tree);
+        BendersSearch.Setting setting = new BendersSearch.Setting(session, referee, guesses, steering, this);
+        BendersSearch benders = new BendersSearch(settings.benders(), settings.threads(), setting, tree);
         Finding finding = benders.search(problem, ledger);
         split = benders.split();
         warm = tree.warm();

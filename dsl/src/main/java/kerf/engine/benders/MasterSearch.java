@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Branch and cut on the master, steered by the model's own heuristics and branching rule if it has any. */
 final class MasterSearch implements Plugins.Heuristic, ToIntFunction<Node> {
-    private final Benders.Setting setting;
+    private final BendersSearch.Setting setting;
     private final Attempt attempt;
     private final Partition partition;
     private final Master master;
 
-    MasterSearch(Benders.Setting setting, Attempt attempt, Partition partition, Master master) {
+    MasterSearch(BendersSearch.Setting setting, Attempt attempt, Partition partition, Master master) {
         this.setting = setting;
         this.attempt = attempt;
         this.partition = partition;
@@ -41,7 +41,7 @@ final class MasterSearch implements Plugins.Heuristic, ToIntFunction<Node> {
         Problem withConstant = withConstant(problem);
         Relay relay = new Relay(attempt, master, withConstant);
         Ledger ledger = relay.inner;
-        List<Separator> generators = List.of(new Generator(attempt, master));
+        List<Separator> generators = List.of(new MasterCuts(attempt, master));
         Referee referee = new Referee(withConstant, generators, ledger);
         List<Plugins.Heuristic> heuristics = setting.guesses().hasHeuristics() ? List.of(this) : List.of();
         Guesses guesses = new Guesses(

@@ -30,7 +30,7 @@ final class Root {
 
     private final Attempt attempt;
     private final Master master;
-    private final Relaxation relaxation;
+    private final RootLp lp;
     private final boolean hasTree;
     private final double[] core;
     private double[] point;
@@ -38,10 +38,10 @@ final class Root {
     private int still;
     private boolean wasFeasible;
 
-    Root(Attempt attempt, Master master, Relaxation relaxation, double[] core) {
+    Root(Attempt attempt, Master master, RootLp lp, double[] core) {
         this.attempt = attempt;
         this.master = master;
-        this.relaxation = relaxation;
+        this.lp = lp;
         this.hasTree = master.bare().hasIntegers();
         this.core = core.clone();
         this.point = core;
@@ -50,7 +50,7 @@ final class Root {
     /** Runs the rounds, and returns the cuts that the search should begin with. */
     List<Cut> run() {
         while (!attempt.isOver()) {
-            Simplex.Result result = relaxation.solve();
+            Simplex.Result result = lp.solve();
             if (result != Simplex.Result.OPTIMAL) {
                 if (result == Simplex.Result.UNBOUNDED) {
                     attempt.retreat(Retreat.UNBOUNDED_MASTER);
@@ -58,17 +58,17 @@ final class Root {
                 break;
             }
             double[] before = point;
-            point = relaxation.point();
+            point = lp.point();
             boolean isStuck = still >= STILL_ROUNDS && Arrays.equals(point, before);
             noteValue();
             if (isStuck || hasTailedOff() || !separate()) {
-                if (!relaxation.leaveBox()) {
-                    return relaxation.finish(hasTree && relaxation.isBound());
+                if (!lp.leaveBox()) {
+                    return lp.finish(hasTree && lp.isBound());
                 }
                 mark = Double.NEGATIVE_INFINITY;
             }
         }
-        return relaxation.finish(false);
+        return lp.finish(false);
     }
 
     /** The LP's last optimum. */
@@ -77,15 +77,15 @@ final class Root {
     }
 
     private void noteValue() {
-        double value = relaxation.value();
-        if (relaxation.isBound()) {
+        double value = lp.value();
+        if (lp.isBound()) {
             attempt.raiseBound(value);
         }
         still++;
         if (value - mark > RISE * Math.abs(value)) {
             mark = value;
             still = 0;
-            relaxation.age();
+            lp.age();
         }
     }
 
@@ -106,7 +106,7 @@ final class Root {
     private boolean separateAt(double[] y) {
         Response response = attempt.consider(master, y);
         wasFeasible = response.isFeasible();
-        List<Cut> added = relaxation.addBroken(response.cuts(), point);
+        List<Cut> added = lp.addBroken(response.cuts(), point);
         for (Cut cut : added) {
             attempt.count(cut);
         }

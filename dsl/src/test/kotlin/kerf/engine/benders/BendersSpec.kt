@@ -104,7 +104,7 @@ class BendersSpec : StringSpec({
         val early = Facilities().solve(auto.withNodeLimit(1))
         listOf(early.stop, early.statistics.nodes) shouldBe listOf(Stop.NODE_LIMIT, 1L)
         early.bound shouldBeLessThanOrEqualTo optimum.objective
-        early.bound shouldBeGreaterThan 0.9 * optimum.objective
+        early.bound shouldBeGreaterThan 0.999 * Facilities().solveRelaxation(options = off).objective
         Facilities().solve(auto.withGap(0.05)).apply { stop shouldBe Stop.GAP }.gap shouldBeLessThanOrEqualTo 0.05
         Facilities(60, 60).solve(auto.withTimeLimit(Duration.ofMillis(100))).stop shouldBe Stop.TIME_LIMIT
     }

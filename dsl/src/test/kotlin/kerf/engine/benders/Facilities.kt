@@ -10,7 +10,7 @@ class Facilities(scenarios: Int = 12, plants: Int = 10, penalty: Double? = 40.0,
     private val futures = 0 until scenarios
     private val distance = List(plants) { shops.map { random.nextDouble(1.0, 12.0) } }
 
-    val open by if (isLinear) continuous(0 until plants) else binary(0 until plants)
+    val open = if (isLinear) continuous(0 until plants, name = "open") else binary(0 until plants, "open")
     val ship by continuous(open.keys, shops, futures)
     val lost by continuous(shops, futures, max = if (penalty == null) 0.0 else UNLIMITED)
 

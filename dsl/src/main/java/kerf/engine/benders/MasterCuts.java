@@ -9,15 +9,13 @@ import kerf.engine.problem.Row;
 import kerf.engine.problem.Tolerances;
 
 /** The master's one generator: the blocks' cuts, and the rows of the model's own generators. */
-final class Generator implements Separator {
-    private static final int DEPTH = Integer.getInteger("b.depth", 0);
-    private static final int ROUNDS = Integer.getInteger("b.rounds", 1);
-    private static final int ROOT_ROUNDS = Integer.getInteger("b.root", 5);
+final class MasterCuts implements Separator {
+    private static final int ROOT_ROUNDS = 5;
 
     private final Attempt attempt;
     private final Master master;
 
-    Generator(Attempt attempt, Master master) {
+    MasterCuts(Attempt attempt, Master master) {
         this.attempt = attempt;
         this.master = master;
     }
@@ -29,7 +27,7 @@ final class Generator implements Separator {
 
     @Override
     public int rounds(int depth) {
-        return Math.max(depth == 0 ? ROOT_ROUNDS : depth <= DEPTH ? ROUNDS : 0, attempt.completion.rounds(depth));
+        return Math.max(depth == 0 ? ROOT_ROUNDS : 0, attempt.completion.rounds(depth));
     }
 
     @Override

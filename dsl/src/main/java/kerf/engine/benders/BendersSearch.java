@@ -21,7 +21,7 @@ import kerf.engine.search.Steering;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a problem's decomposition if it has one that is wanted, and else, or if that fails, the problem itself. */
-public final class Benders implements Searcher {
+public final class BendersSearch implements Searcher {
     /** More cost columns make each pass teach more, and the master's LP slower. */
     private static final int FEWEST_GROUPS = 16;
 
@@ -48,7 +48,7 @@ public final class Benders implements Searcher {
     private @Nullable Split split;
 
     /** Prepares to stand in for the compact search, with so many threads for the blocks. */
-    public Benders(Request request, int threads, Setting setting, Searcher compact) {
+    public BendersSearch(Request request, int threads, Setting setting, Searcher compact) {
         this.request = request;
         this.threads = threads;
         this.setting = setting;
@@ -127,7 +127,7 @@ public final class Benders implements Searcher {
 
     private static int groups(Partition partition) {
         int wanted = Math.max(FEWEST_GROUPS, Math.min(MOST_GROUPS, partition.masterSize()));
-        return Math.min(partition.blocks(), Integer.getInteger("b.groups", wanted));
+        return Math.min(partition.blocks(), wanted);
     }
 
     private Ending decompose(Problem problem, Partition partition, Attempt attempt) {
@@ -137,9 +137,8 @@ public final class Benders implements Searcher {
             attempt.count(cut);
         }
         Master rough = new Master(problem, partition, attempt.recourse, first, core);
-        Root root = new Root(attempt, rough, new Relaxation(setting.session(), rough, first, attempt.ledger), core);
+        Root root = new Root(attempt, rough, new RootLp(setting.session(), rough, first, attempt.ledger), core);
         List<Cut> cuts = root.run();
-        if (Boolean.getBoolean("b.log")) System.err.println("root " + attempt.ledger.tally().snapshot() + " " + attempt.split(partition) + " kept " + cuts.size() + " it " + attempt.ledger.tally().iterations());
         if (attempt.isOver()) {
             return Ending.INTERRUPTED;
         }

@@ -12,7 +12,7 @@ import kerf.engine.problem.Row;
 import kerf.engine.problem.Tolerances;
 
 /** The master's LP while cuts come and go at its root. What the cuts do not bound yet, it bounds for the time being. */
-final class Relaxation {
+final class RootLp {
     /** A cut goes once it has been slack at so many rises of the bound. */
     private static final int PATIENCE = 4;
 
@@ -45,7 +45,7 @@ final class Relaxation {
     }
 
     /** The first cuts stay for good, and show the scaling what cuts look like. */
-    Relaxation(Session session, Master master, List<Cut> first, Ledger ledger) {
+    RootLp(Session session, Master master, List<Cut> first, Ledger ledger) {
         this.master = master;
         this.problem = master.with(first).normalised(true);
         this.ledger = ledger;
