@@ -12,7 +12,8 @@ import kerf.engine.glpk.Strategy;
  * @param threads the most cores to keep busy
  * @param benders whether the search on GLPK decomposes the problem
  */
-public record Settings(double gap, long nodeLimit, boolean relaxed, Strategy strategy, Choice solver, int threads, Request benders) {
+public record Settings(
+        double gap, long nodeLimit, boolean relaxed, Strategy strategy, Choice solver, int threads, Request benders) {
     /** For an exact solve of a restriction, within this solve's share of the cores. */
     Settings aside(long nodes) {
         return new Settings(0, nodes, relaxed, strategy, Choice.GLPK, 1, benders.aside());

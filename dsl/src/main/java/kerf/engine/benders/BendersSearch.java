@@ -35,11 +35,7 @@ public final class BendersSearch implements Searcher {
 
     /** What the compact search was given. */
     public record Setting(
-            Session session,
-            Referee referee,
-            Guesses guesses,
-            Steering steering,
-            Subsolvers subsolvers) {}
+            Session session, Referee referee, Guesses guesses, Steering steering, Subsolvers subsolvers) {}
 
     private final Request request;
     private final int threads;
@@ -70,7 +66,9 @@ public final class BendersSearch implements Searcher {
         Ending ending;
         try (Recourse recourse = new Recourse(problem, partition, groups(partition), threads, ledger)) {
             Completion completion = new Completion(problem, partition, recourse, setting.referee(), ledger);
-            Stall stall = request.mode() == Request.Mode.ON ? null : new Stall(problem.rows().count());
+            Stall stall = request.mode() == Request.Mode.ON
+                    ? null
+                    : new Stall(problem.rows().count());
             attempt = new Attempt(ledger, recourse, completion, stall);
             ending = decompose(problem, partition, attempt);
         }

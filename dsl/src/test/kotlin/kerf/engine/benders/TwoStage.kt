@@ -105,6 +105,7 @@ private fun <T> subsets(items: List<T>, size: Int): List<List<T>> = when (size) 
 
 private fun determinant(matrix: List<List<Double>>): Double = when (matrix.size) {
     1 -> matrix[0][0]
+
     else -> matrix.indices.sumOf { k ->
         (1 - k % 2 * 2) * matrix[k][0] * determinant(matrix.filterIndexed { i, _ -> i != k }.map { it.drop(1) })
     }

@@ -37,7 +37,9 @@ final class UserModel implements Task.Instance, Credits.Source {
 
     @Override
     public Credits credits() {
-        return solution == null ? Credits.NONE : new Credits(solution.getFoundBy(), solution.getProvedBy(), solution.getDecomposition());
+        return solution == null
+                ? Credits.NONE
+                : new Credits(solution.getFoundBy(), solution.getProvedBy(), solution.getDecomposition());
     }
 
     Solution solution(SolveOptions options) {

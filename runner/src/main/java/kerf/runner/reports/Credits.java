@@ -5,7 +5,10 @@ import kerf.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** The solver that found the answer to a user's own model, the one that proved it, and how it was split. */
-public record Credits(@Nullable Solver foundBy, @Nullable Solver provedBy, @Nullable Decomposition decomposition) {
+public record Credits(
+        @Nullable Solver foundBy,
+        @Nullable Solver provedBy,
+        @Nullable Decomposition decomposition) {
     /** For a built-in task, which has no choice of solver. */
     public static final Credits NONE = new Credits(null, null, null);
 
