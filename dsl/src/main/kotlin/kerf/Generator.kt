@@ -3,6 +3,7 @@
 
 package kerf
 
+import kerf.internal.bridge.UNTIL_STALLED
 import kerf.internal.refuse
 import kerf.internal.refuseForeign
 import kerf.internal.tables.isNotebookCell
@@ -25,7 +26,7 @@ public class Generator internal constructor(
     public val name: String get() = givenName ?: "_g$number"
 
     /** Whether it is shown fractional points. */
-    public val isFractional: Boolean get() = rounds > 0 || rootRounds > 0
+    public val isFractional: Boolean get() = rounds != 0 || rootRounds != 0
 
     /** Names the generator after the property. Running a notebook cell again replaces the one that it made before. */
     public operator fun provideDelegate(holder: Any?, property: KProperty<*>): Generator = also {
@@ -51,14 +52,15 @@ public class Generator internal constructor(
  * for later solves, so the generator must always stand for the same set of rows.
  *
  * @param fractional Whether it also sees fractional points. Otherwise every integer variable is exactly whole.
- * @param rounds The most calls at fractional points of one node. Calls at whole points are never limited.
+ * @param rounds The most calls at fractional points of one node; by default, as many as move the bound. Calls at whole
+ *   points are never limited.
  * @param rootRounds The same for the root.
  */
 @JvmOverloads
 public fun Model.lazyConstraints(
     fractional: Boolean = false,
-    rounds: Int = Int.MAX_VALUE,
-    rootRounds: Int = Int.MAX_VALUE,
+    rounds: Int = UNTIL_STALLED,
+    rootRounds: Int = UNTIL_STALLED,
     name: String? = null,
     generate: (Point) -> Iterable<Relation>,
 ): Generator = add(
@@ -95,7 +97,7 @@ public fun Model.remove(generator: Generator) {
 
 private fun Model.add(generator: Generator): Generator {
     checkEditable("add a generator")
-    val fewest = minOf(generator.rounds, generator.rootRounds)
+    val fewest = listOf(generator.rounds, generator.rootRounds).minOf { if (it == UNTIL_STALLED) 0 else it }
     if (fewest < 0) refuse("A generator cannot have $fewest rounds. Use 0 or more.")
     guidance.generators += generator
     return generator

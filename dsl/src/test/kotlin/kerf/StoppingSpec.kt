@@ -9,9 +9,10 @@ import kotlin.random.Random
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.milliseconds
 
-/** Has no solution, which branching can never prove. */
+/** Has no solution, which branching can never prove: a lazy row hides from presolve and cuts that 2 x - 2 y is odd. */
 private fun endless() = model {
-    constraint(2 * integer(min = Double.NEGATIVE_INFINITY) - 2 * integer(min = Double.NEGATIVE_INFINITY) eq 1)
+    val difference = 2 * integer(min = Double.NEGATIVE_INFINITY) - 2 * integer(min = Double.NEGATIVE_INFINITY)
+    lazyConstraints(fractional = true) { listOf(difference eq 1) }
 }
 
 class StoppingSpec : StringSpec({

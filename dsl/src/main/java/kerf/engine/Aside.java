@@ -23,7 +23,7 @@ final class Aside implements Subsolver {
     }
 
     @Override
-    public Result solve(Problem restriction, long nodeLimit) {
+    public Result solve(Problem restriction, long nodeLimit, String finder) {
         Settings limited = settings.aside(nodeLimit);
         Clock inner = new Clock(Double.POSITIVE_INFINITY, ledger.clock()::isInterrupted);
         Warm known = new Warm(null, List.of(), ledger.pool().rows());
@@ -33,7 +33,7 @@ final class Aside implements Subsolver {
         }
         ledger.tally().countIterations(outcome.effort().iterations());
         if (outcome.values() != null) {
-            ledger.incumbent().offer(outcome.values());
+            ledger.incumbent().offer(outcome.values(), finder);
         }
         return new Result(outcome.ending(), outcome.values() != null);
     }

@@ -1,7 +1,7 @@
 package kerf.engine;
 
 import kerf.engine.benders.Request;
-import kerf.engine.glpk.Strategy;
+import kerf.engine.search.Strategy;
 
 /**
  * When a search may stop, and how it goes.

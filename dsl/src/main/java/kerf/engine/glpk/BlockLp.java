@@ -130,6 +130,7 @@ public final class BlockLp {
             if (clock.isStopped()) {
                 return Simplex.Result.STOPPED;
             }
+            lp.forgetSolution();
             code = GLPK.glp_simplex(lp.handle, parameters);
         }
         int status = code == 0 ? GLPK.glp_get_status(lp.handle) : GLPK.GLP_UNDEF;

@@ -1,7 +1,8 @@
 package kerf.engine.glpk;
 
 import java.util.Arrays;
-import kerf.engine.plugins.Node;
+import kerf.engine.problem.Evidence;
+import kerf.engine.problem.Ints;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Row;
 import kerf.engine.problem.Rows;
@@ -9,73 +10,117 @@ import org.gnu.glpk.GLPK;
 import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
 import org.gnu.glpk.glp_prob;
+import org.jspecify.annotations.Nullable;
 
 /** A minimisation problem loaded into GLPK. Rows and columns count from 0, and numbers are in the user's units. */
-public final class Lp implements Node.Bounds {
+public final class Lp {
     final Session session;
     final glp_prob handle;
+    /** The problem as it was loaded. */
     final Problem problem;
-    final Scaling scaling;
+    /** The problem as it now stands, unscaled. Its arrays change with the LP, so that evidence can be checked on it. */
+    final Problem current;
 
-    /** Loads a problem that minimises, has no constant, and has no crossed or fractional integer bounds. */
+    final Scaling scaling;
+    private final int ownRows;
+    private double[] addedFactors = new double[8];
+    private int @Nullable [] lonely;
+    private double @Nullable [] point;
+    private double @Nullable [] exactDuals;
+
+    /** Loads a problem that minimises, has no constant, and has no crossed bounds. */
     public Lp(Session session, Problem problem) {
+        this(session, problem, new Scaling(problem));
+    }
+
+    Lp(Session session, Problem problem, Scaling scaling) {
         this.session = session;
         this.problem = problem;
+        this.current = new Problem(
+                problem.lower().clone(),
+                problem.upper().clone(),
+                problem.integer(),
+                problem.cost(),
+                0,
+                false,
+                problem.rows().copy());
         this.handle = GLPK.glp_create_prob();
-        this.scaling = new Scaling(problem);
+        this.scaling = scaling;
+        this.ownRows = Math.max(1, problem.rows().count());
         loadColumns();
         loadRows();
+        session.work()
+                .add(200L * (problem.columns() + ownRows) + 80L * problem.rows().entries());
     }
 
-    /** The greatest ratio of two entries in one row, once the problem is scaled for loading. */
-    public static double widestScaledRow(Problem problem) {
-        return new Scaling(problem).widestRow();
-    }
-
+    /** Some of GLPK's routines refuse a problem without columns, so there is a spare one, fixed at zero. */
     private void loadColumns() {
-        int columns = problem.columns();
-        GLPK.glp_add_cols(handle, columns + 1);
-        for (int j = 0; j < columns; j++) {
-            boolean integer = problem.integer()[j];
-            if (integer && problem.lower()[j] == 0 && problem.upper()[j] == 1) {
-                GLPK.glp_set_col_kind(handle, j + 1, GLPK.GLP_BV);
-            } else {
-                setBounds(j, problem.lower()[j], problem.upper()[j]);
-                if (integer) {
-                    GLPK.glp_set_col_kind(handle, j + 1, GLPK.GLP_IV);
-                }
-            }
-            if (problem.cost()[j] != 0) {
-                GLPK.glp_set_obj_coef(handle, j + 1, problem.cost()[j] * scaling.column(j) * scaling.objective);
-            }
+        GLPK.glp_add_cols(handle, problem.columns() + 1);
+        for (int j = 0; j < problem.columns(); j++) {
+            setBounds(j, problem.lower()[j], problem.upper()[j]);
             if (scaling.hiddenFactor(j) != 1) {
                 GLPK.glp_set_sjj(handle, j + 1, scaling.hiddenFactor(j));
             }
         }
-        // A spare column, fixed at zero, through which Tree tells GLPK the cutoff.
-        GLPK.glp_set_obj_coef(handle, columns + 1, 1);
+        switchCosts(true);
     }
 
+    /** Likewise, a problem without rows gets a free one. */
     private void loadRows() {
-        Rows rows = problem.rows();
-        // Some of GLPK's routines refuse a problem without rows, so there is always room for one.
-        GLPK.glp_add_rows(handle, Math.max(1, rows.count()));
-        for (int i = 0; i < rows.count(); i++) {
-            int length = rows.end(i) - rows.start(i);
-            double factor = scaling.row(i);
-            SWIGTYPE_p_int indices = session.indices(length);
-            SWIGTYPE_p_double numbers = session.numbers(length);
-            for (int k = 1, entry = rows.start(i); k <= length; k++, entry++) {
-                GLPK.intArray_setitem(indices, k, rows.column(entry) + 1);
-                GLPK.doubleArray_setitem(numbers, k, rows.value(entry) * factor * scaling.column(rows.column(entry)));
-            }
-            GLPK.glp_set_mat_row(handle, i + 1, length, indices, numbers);
-            setRowBounds(i, rows.lower(i) * factor, rows.upper(i) * factor);
+        GLPK.glp_add_rows(handle, ownRows);
+        if (problem.rows().count() == 0) {
+            current.rows().add(new Row(new int[0], new double[0], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        }
+        for (int i = 0; i < problem.rows().count(); i++) {
+            loadRow(i);
         }
     }
 
-    private void setRowBounds(int row, double lower, double upper) {
-        GLPK.glp_set_row_bnds(handle, row + 1, type(lower, upper), lower, upper);
+    private void loadRow(int row) {
+        Rows rows = current.rows();
+        int length = rows.end(row) - rows.start(row);
+        double factor = rowFactor(row);
+        SWIGTYPE_p_int indices = session.indices(length);
+        SWIGTYPE_p_double numbers = session.numbers(length);
+        for (int k = 1, entry = rows.start(row); k <= length; k++, entry++) {
+            GLPK.intArray_setitem(indices, k, rows.column(entry) + 1);
+            GLPK.doubleArray_setitem(numbers, k, rows.value(entry) * factor * scaling.column(rows.column(entry)));
+        }
+        GLPK.glp_set_mat_row(handle, row + 1, length, indices, numbers);
+        setRowBounds(row, rows.lower(row), rows.upper(row));
+    }
+
+    void switchCosts(boolean on) {
+        for (int j = 0; j < problem.columns(); j++) {
+            if (problem.cost()[j] != 0) {
+                GLPK.glp_set_obj_coef(
+                        handle, j + 1, on ? problem.cost()[j] * scaling.column(j) * scaling.objective : 0);
+            }
+        }
+    }
+
+    /** Lets GLPK scale the problem once more, by rules of its own. */
+    void rescale() {
+        GLPK.glp_scale_prob(handle, GLPK.GLP_SF_GM | GLPK.GLP_SF_2N);
+    }
+
+    double rowFactor(int row) {
+        if (row >= ownRows) {
+            return addedFactors[row - ownRows];
+        }
+        return problem.rows().count() == 0 ? 1 : scaling.row(row);
+    }
+
+    /** The problem as it now stands, with the added rows. It changes with the LP. */
+    public Problem current() {
+        return current;
+    }
+
+    /** Replaces a row's bounds, which must not cross. */
+    public void setRowBounds(int row, double lower, double upper) {
+        current.rows().setBounds(row, lower, upper);
+        double factor = rowFactor(row);
+        GLPK.glp_set_row_bnds(handle, row + 1, type(lower, upper), lower * factor, upper * factor);
     }
 
     static int type(double lower, double upper) {
@@ -90,33 +135,37 @@ public final class Lp implements Node.Bounds {
 
     /** Appends a row, scaled so that GLPK notices the amount by which the current point breaks it. */
     public void addRow(Row row, double excess) {
-        int length = row.columns().length;
-        double factor = scaling.forRow(row, excess);
-        SWIGTYPE_p_int indices = session.indices(length);
-        SWIGTYPE_p_double numbers = session.numbers(length);
-        for (int k = 0; k < length; k++) {
-            GLPK.intArray_setitem(indices, k + 1, row.columns()[k] + 1);
-            GLPK.doubleArray_setitem(numbers, k + 1, row.values()[k] * factor * scaling.column(row.columns()[k]));
+        int i = current.rows().add(row);
+        if (i - ownRows == addedFactors.length) {
+            addedFactors = Arrays.copyOf(addedFactors, 2 * addedFactors.length);
         }
-        int i = GLPK.glp_add_rows(handle, 1);
-        GLPK.glp_set_mat_row(handle, i, length, indices, numbers);
-        setRowBounds(i - 1, row.lower() * factor, row.upper() * factor);
+        addedFactors[i - ownRows] = scaling.forRow(row, excess);
+        GLPK.glp_add_rows(handle, 1);
+        loadRow(i);
+        session.work().add(300 + 80L * row.columns().length);
     }
 
-    /** Deletes the first {@code count} of these rows, which must be slack. */
+    /** Deletes the first {@code count} of these added rows, which are in order. The basis survives if they are slack. */
     public void deleteRows(int[] rows, int count) {
-        if (count > 0) {
-            SWIGTYPE_p_int indices = session.indices(count);
-            for (int k = 0; k < count; k++) {
-                GLPK.intArray_setitem(indices, k + 1, rows[k] + 1);
-            }
-            GLPK.glp_del_rows(handle, count, indices);
+        if (count == 0) {
+            return;
         }
+        SWIGTYPE_p_int indices = session.indices(count);
+        for (int i = rows[0], k = 0; i < rows(); i++) {
+            if (k < count && rows[k] == i) {
+                GLPK.intArray_setitem(indices, ++k, i + 1);
+            } else {
+                addedFactors[i - ownRows - k] = addedFactors[i - ownRows];
+            }
+        }
+        GLPK.glp_del_rows(handle, count, indices);
+        current.rows().remove(rows, count);
+        exactDuals = null;
     }
 
     /** The number of rows. */
     public int rows() {
-        return GLPK.glp_get_num_rows(handle);
+        return current.rows().count();
     }
 
     /** Whether a row's slack is basic, so that the row can go without changing the solution. */
@@ -126,49 +175,93 @@ public final class Lp implements Node.Bounds {
 
     /** Replaces a column's bounds, which must not cross. */
     public void setBounds(int column, double lower, double upper) {
+        current.lower()[column] = lower;
+        current.upper()[column] = upper;
         double unit = scaling.column(column);
         GLPK.glp_set_col_bnds(handle, column + 1, type(lower, upper), lower / unit, upper / unit);
     }
 
     /** A column's current lower bound. */
-    @Override
     public double lower(int column) {
-        double bound = GLPK.glp_get_col_lb(handle, column + 1);
-        return bound == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : bound * scaling.column(column);
+        return current.lower()[column];
     }
 
     /** A column's current upper bound. */
-    @Override
     public double upper(int column) {
-        double bound = GLPK.glp_get_col_ub(handle, column + 1);
-        return bound == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : bound * scaling.column(column);
+        return current.upper()[column];
+    }
+
+    Simplex.Result status() {
+        int status = GLPK.glp_get_status(handle);
+        if (status == GLPK.GLP_OPT) {
+            return Simplex.Result.OPTIMAL;
+        }
+        if (status == GLPK.GLP_NOFEAS) {
+            return Simplex.Result.INFEASIBLE;
+        }
+        return status == GLPK.GLP_UNBND ? Simplex.Result.UNBOUNDED : Simplex.Result.FAILED;
+    }
+
+    void forgetSolution() {
+        point = null;
+        exactDuals = null;
+    }
+
+    boolean isExact() {
+        return exactDuals != null;
+    }
+
+    /** Takes over a solution that GLPK's own arithmetic could not reproduce from the basis. */
+    void adopt(Exact exact) {
+        byte[] rows = exact.basis().ownRows();
+        setBasis(new Basis(
+                exact.basis().columns(), Arrays.copyOf(rows, ownRows), Arrays.copyOfRange(rows, ownRows, rows.length)));
+        point = exact.values();
+        exactDuals = exact.duals();
     }
 
     /** The objective's value at the current point. */
     public double objective() {
-        return GLPK.glp_get_obj_val(handle) / scaling.objective;
+        return point == null ? GLPK.glp_get_obj_val(handle) / scaling.objective : current.objective(point);
     }
 
-    /** The current point. */
+    /** A copy of the current point. */
     public double[] values() {
-        double[] x = new double[problem.columns()];
-        for (int j = 0; j < x.length; j++) {
-            x[j] = GLPK.glp_get_col_prim(handle, j + 1) * scaling.column(j);
+        return point().clone();
+    }
+
+    double[] point() {
+        if (point == null) {
+            point = new double[problem.columns()];
+            for (int j = 0; j < point.length; j++) {
+                point[j] = GLPK.glp_get_col_prim(handle, j + 1) * scaling.column(j);
+            }
         }
-        return x;
+        return point;
     }
 
     /** The duals of the problem's own rows. */
     public double[] duals() {
-        double[] duals = new double[problem.rows().count()];
+        return Arrays.copyOf(allDuals(), problem.rows().count());
+    }
+
+    /** The duals of all rows, the added ones included. */
+    public double[] allDuals() {
+        if (exactDuals != null) {
+            return exactDuals;
+        }
+        double[] duals = new double[rows()];
         for (int i = 0; i < duals.length; i++) {
-            duals[i] = GLPK.glp_get_row_dual(handle, i + 1) * scaling.row(i) / scaling.objective;
+            duals[i] = GLPK.glp_get_row_dual(handle, i + 1) * rowFactor(i) / scaling.objective;
         }
         return duals;
     }
 
     /** The reduced cost of each column. */
     public double[] reducedCosts() {
+        if (exactDuals != null) {
+            return Evidence.bound(current, exactDuals, point()).reducedCosts();
+        }
         double[] costs = new double[problem.columns()];
         for (int j = 0; j < costs.length; j++) {
             costs[j] = GLPK.glp_get_col_dual(handle, j + 1) / scaling.column(j) / scaling.objective;
@@ -191,24 +284,46 @@ public final class Lp implements Node.Bounds {
         for (int j = 0; j < columns.length; j++) {
             columns[j] = (byte) GLPK.glp_get_col_stat(handle, j + 1);
         }
-        int own = Math.max(1, problem.rows().count());
-        return new Basis(columns, Arrays.copyOf(rows, own), Arrays.copyOfRange(rows, own, rows.length));
+        session.work().add(15L * (rows.length + columns.length));
+        return new Basis(columns, Arrays.copyOf(rows, ownRows), Arrays.copyOfRange(rows, ownRows, rows.length));
     }
 
     /** Adopts a basis, which may come from a problem with fewer columns or rows. {@link Simplex} mends a bad one. */
     public void setBasis(Basis basis) {
-        int own = Math.max(1, problem.rows().count());
         for (int j = 0; j < Math.min(basis.columns().length, problem.columns()); j++) {
-            // GLPK reports other singular bases, but aborts on one with an empty column.
-            boolean isFatal = basis.columns()[j] == GLPK.GLP_BS && GLPK.glp_get_mat_col(handle, j + 1, null, null) == 0;
-            GLPK.glp_set_col_stat(handle, j + 1, isFatal ? GLPK.GLP_NL : basis.columns()[j]);
+            GLPK.glp_set_col_stat(handle, j + 1, basis.columns()[j]);
         }
-        for (int i = 0; i < Math.min(basis.ownRows().length, own); i++) {
+        for (int i = 0; i < Math.min(basis.ownRows().length, ownRows); i++) {
             GLPK.glp_set_row_stat(handle, i + 1, basis.ownRows()[i]);
         }
-        for (int i = 0; i < Math.min(basis.addedRows().length, rows() - own); i++) {
-            GLPK.glp_set_row_stat(handle, own + i + 1, basis.addedRows()[i]);
+        for (int i = 0; i < Math.min(basis.addedRows().length, rows() - ownRows); i++) {
+            GLPK.glp_set_row_stat(handle, ownRows + i + 1, basis.addedRows()[i]);
         }
+        // GLPK reports other singular bases, but raises an error on one with an empty column.
+        for (int j : columnsOutsideOwnRows()) {
+            if (GLPK.glp_get_col_stat(handle, j + 1) == GLPK.GLP_BS
+                    && GLPK.glp_get_mat_col(handle, j + 1, null, null) == 0) {
+                GLPK.glp_set_col_stat(handle, j + 1, GLPK.GLP_NL);
+            }
+        }
+        session.work().add(15L * (rows() + problem.columns()));
+    }
+
+    private int[] columnsOutsideOwnRows() {
+        if (lonely == null) {
+            boolean[] isUsed = new boolean[problem.columns()];
+            for (int entry = 0; entry < problem.rows().entries(); entry++) {
+                isUsed[problem.rows().column(entry)] |= problem.rows().value(entry) != 0;
+            }
+            Ints unused = new Ints();
+            for (int j = 0; j < isUsed.length; j++) {
+                if (!isUsed[j]) {
+                    unused.add(j);
+                }
+            }
+            lonely = unused.toArray();
+        }
+        return lonely;
     }
 
     /** Frees the problem early. Never call this while an exception unwinds: GLPK may have freed it already. */

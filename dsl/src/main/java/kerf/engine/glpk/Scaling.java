@@ -6,9 +6,8 @@ import kerf.engine.problem.Row;
 import kerf.engine.problem.Rows;
 
 /**
- * Scale factors, all powers of two. GLPK's tolerances are absolute and, in the tree, fixed, so scaling decides what it
- * can tell apart. {@link Lp} multiplies them into the data: GLPK's branching ignores its own scale factors, and with a
- * row of size 1e8 it overlooks pivots and prunes the optimum.
+ * Scale factors, all powers of two. GLPK's tolerances are absolute, so scaling decides what it can tell apart.
+ * {@link Lp} multiplies them into the data.
  */
 final class Scaling {
     /** GLPK scales a larger objective down to this size, and does not scale a smaller one up. */
@@ -20,7 +19,7 @@ final class Scaling {
 
     private static final int PASSES = 4;
 
-    /** The factor on the costs: a power of two, never below 1, so that whole costs stay whole and GLPK rounds bounds. */
+    /** The factor on the costs: a power of two that is never below 1. */
     final double objective;
 
     private final Problem problem;
@@ -33,12 +32,20 @@ final class Scaling {
      * tolerance, and it scales integer columns, whose unit is the one thing that must stay visible.
      */
     Scaling(Problem problem) {
+        this(problem, true);
+    }
+
+    private Scaling(Problem problem, boolean scales) {
         this.problem = problem;
         this.rows = problem.rows();
         this.rowFactors = new double[rows.count()];
         this.columnFactors = new double[problem.columns()];
         Arrays.fill(rowFactors, 1);
         Arrays.fill(columnFactors, 1);
+        if (!scales) {
+            this.objective = 1;
+            return;
+        }
         if (!isWellScaled(rows)) {
             for (int pass = 0; pass <= PASSES; pass++) {
                 scaleRows(pass == PASSES);
@@ -51,6 +58,11 @@ final class Scaling {
             largest = Math.max(largest, scaledCost(j));
         }
         this.objective = smallestCost() < 1 ? Math.max(1, powerOfTwo(LARGEST_COST / largest)) : 1;
+    }
+
+    /** Factors of 1. */
+    static Scaling none(Problem problem) {
+        return new Scaling(problem, false);
     }
 
     /** The factor on one of the problem's rows. */
@@ -66,21 +78,6 @@ final class Scaling {
     /** A further factor on an integer column, which only the simplex method may see. */
     double hiddenFactor(int j) {
         return problem.integer()[j] ? columnFactors[j] : 1;
-    }
-
-    double widestRow() {
-        double widest = 1;
-        for (int i = 0; i < rowFactors.length; i++) {
-            double smallest = Double.POSITIVE_INFINITY;
-            double largest = 0;
-            for (int entry = rows.start(i); entry < rows.end(i); entry++) {
-                double size = Math.abs(rows.value(entry)) * column(rows.column(entry));
-                smallest = size == 0 ? smallest : Math.min(smallest, size);
-                largest = Math.max(largest, size);
-            }
-            widest = Math.max(widest, largest / smallest);
-        }
-        return widest;
     }
 
     /** Brings each row's geometric mean to 1, or in the last pass its largest entry. */

@@ -1,12 +1,14 @@
 package kerf.engine.glpk;
 
 import java.util.function.Function;
+import kerf.engine.ledger.Work;
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.GlpkException;
 import org.gnu.glpk.GlpkTerminal;
 import org.gnu.glpk.GlpkTerminalListener;
 import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
+import org.gnu.glpk.glp_smcp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ public final class Session {
     private static final int REMEMBERED_OUTPUT = 2000;
 
     private final StringBuilder output = new StringBuilder();
+    private final Work work = new Work();
+    private @Nullable glp_smcp parameters;
     private @Nullable SWIGTYPE_p_int indices;
     private @Nullable SWIGTYPE_p_double numbers;
     private int indexCapacity;
@@ -25,7 +29,7 @@ public final class Session {
     private Session() {}
 
     /** Does some work with GLPK on this thread, which must not be using GLPK already. */
-    public static <T> T run(Function<Session, T> work) {
+    public static <T> T run(Function<Session, T> task) {
         NativeLibrary.require();
         Session session = new Session();
         GlpkTerminalListener listener = session.new Transcript();
@@ -34,7 +38,7 @@ public final class Session {
         // GLPK turns its output back on to explain an error, so only explanations are heard.
         GLPK.glp_term_out(GLPK.GLP_OFF);
         try {
-            return work.apply(session);
+            return task.apply(session);
         } catch (GlpkException error) {
             String reason = session.output.toString().strip().replace('\n', ' ');
             throw new EngineException("GLPK failed: " + (reason.isEmpty() ? error.getMessage() : reason), error);
@@ -69,7 +73,25 @@ public final class Session {
         return numbers;
     }
 
+    /** The work done on this session's thread. */
+    public Work work() {
+        return work;
+    }
+
+    /** The simplex method's silent defaults, valid until the next call. */
+    glp_smcp parameters() {
+        if (parameters == null) {
+            parameters = new glp_smcp();
+        }
+        GLPK.glp_init_smcp(parameters);
+        parameters.setMsg_lev(GLPK.GLP_MSG_OFF);
+        return parameters;
+    }
+
     private void freeBuffers() {
+        if (parameters != null) {
+            parameters.delete();
+        }
         if (indices != null) {
             GLPK.delete_intArray(indices);
         }

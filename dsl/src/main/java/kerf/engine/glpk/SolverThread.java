@@ -45,9 +45,15 @@ public final class SolverThread extends Thread {
             }
         }
         if (job.result == null) {
-            throw Tree.<RuntimeException>rethrow(Objects.requireNonNull(job.failure));
+            throw SolverThread.<RuntimeException>rethrow(Objects.requireNonNull(job.failure));
         }
         return job.result;
+    }
+
+    /** Throws anything as it is: Kotlin generators may throw checked exceptions. */
+    @SuppressWarnings("unchecked")
+    public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     /** A failure ends the thread, since an error may leave glpk-java's own state for the thread in disorder. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import kerf.engine.problem.Row;
 import kerf.engine.problem.Tolerances;
 
@@ -18,9 +19,6 @@ public final class CutPool {
     public static final class Entry {
         private final FoundRow found;
         private final boolean required;
-        /** The visit to a node in whose LP the row stands, so that adding it again would be futile. */
-        private long presentAt = -1;
-
         private int idleScans;
 
         Entry(FoundRow found, boolean required) {
@@ -37,16 +35,6 @@ public final class CutPool {
         public FoundRow found() {
             return found;
         }
-
-        /** Whether the row stands in the LP of a visit. */
-        public boolean standsIn(long visit) {
-            return presentAt == visit;
-        }
-
-        /** Notes the visit in whose LP the row now stands, or -1. Only the thread that searches the tree does so. */
-        public void standIn(long visit) {
-            presentAt = visit;
-        }
     }
 
     private final boolean[] integer;
@@ -56,17 +44,11 @@ public final class CutPool {
     private final List<Entry> awake = new ArrayList<>();
     private final Map<Long, Entry> byFingerprint = new HashMap<>();
     private long size;
-    private long visits;
 
     CutPool(boolean[] integer, boolean[] isRequired, Tally tally) {
         this.isRequired = isRequired;
         this.tally = tally;
         this.integer = integer;
-    }
-
-    /** A number for a new visit to a node. */
-    public synchronized long nextVisit() {
-        return visits++;
     }
 
     /** The number of rows. */
@@ -117,13 +99,13 @@ public final class CutPool {
         return violated;
     }
 
-    /** The rows in recent use that a fractional point breaks. */
-    public synchronized List<Entry> awakeViolatedBy(double[] x, long visit) {
+    /** The rows in recent use that a fractional point breaks, other than those that are in its LP. */
+    public synchronized List<Entry> awakeViolatedBy(double[] x, Predicate<Entry> isInLp) {
         List<Entry> violated = new ArrayList<>();
         int kept = 0;
         for (int k = 0; k < awake.size(); k++) {
             Entry entry = awake.get(k);
-            if (entry.presentAt == visit) {
+            if (isInLp.test(entry)) {
                 entry.idleScans = 0;
             } else if (Tolerances.isViolated(entry.row(), x, integer)) {
                 violated.add(entry);

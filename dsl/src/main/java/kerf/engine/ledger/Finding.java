@@ -9,5 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param ending {@link Ending#UNBOUNDED} here speaks of the relaxation only
  * @param bound a value that no solution beats, minimised and without the constant
  * @param prices duals and reduced costs, when an LP was solved to optimality
+ * @param farkas a multiplier for each row that proves an LP infeasible, positive on a lower bound
  */
-public record Finding(Ending ending, double bound, @Nullable Prices prices) {}
+public record Finding(Ending ending, double bound, @Nullable Prices prices, double @Nullable [] farkas) {
+    /** A finding without multipliers. */
+    public Finding(Ending ending, double bound, @Nullable Prices prices) {
+        this(ending, bound, prices, null);
+    }
+}

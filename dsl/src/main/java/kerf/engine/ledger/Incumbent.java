@@ -21,23 +21,7 @@ public final class Incumbent {
         this.original = original;
         this.gap = gap;
         this.tally = tally;
-        this.step = relaxed ? 0 : step(original);
-    }
-
-    private static double step(Problem problem) {
-        long divisor = 0;
-        for (int j = 0; j < problem.columns(); j++) {
-            double cost = Math.abs(problem.cost()[j]);
-            if (cost != 0 && (!problem.integer()[j] || cost != Math.rint(cost) || cost > 1e15)) {
-                return 0;
-            }
-            for (long other = divisor == 1 ? 0 : (long) cost; other != 0; ) {
-                long remainder = divisor % other;
-                divisor = other;
-                other = remainder;
-            }
-        }
-        return (double) divisor;
+        this.step = relaxed ? 0 : original.step();
     }
 
     /** The relative gap that is good enough. */
@@ -56,12 +40,17 @@ public final class Incumbent {
     }
 
     /** Keeps a verified point if it is the best so far. */
-    public synchronized void offer(double[] x) {
+    public void offer(double[] x) {
+        offer(x, "search");
+    }
+
+    /** The same, with the name of the part that found it. */
+    public synchronized void offer(double[] x, String finder) {
         double candidate = original.minimised(x);
         if (candidate < value) {
             value = candidate;
             values = x;
-            tally.improved(candidate);
+            tally.improved(candidate, finder);
         }
     }
 

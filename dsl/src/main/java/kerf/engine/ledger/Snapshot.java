@@ -1,4 +1,16 @@
 package kerf.engine.ledger;
 
-/** A moment of the search in the user's terms. The objective is NaN while there is no solution. */
-public record Snapshot(double seconds, double objective, double bound, long nodes, int lazyRows) {}
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A moment of the search in the user's terms. The objective is NaN while there is no solution.
+ *
+ * @param finder the part that found the solution
+ */
+public record Snapshot(
+        double seconds,
+        double objective,
+        double bound,
+        long nodes,
+        int lazyRows,
+        @Nullable String finder) {}

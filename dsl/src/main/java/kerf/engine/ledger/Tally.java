@@ -1,8 +1,11 @@
 package kerf.engine.ledger;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import kerf.engine.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Counts and times a search, and keeps its best bound and its history. */
 public final class Tally {
@@ -14,6 +17,8 @@ public final class Tally {
     private final List<Snapshot> history = new ArrayList<>();
     private final long[] calls;
     private final long[] nanos;
+    private final Map<String, Effort.Share> parts = new LinkedHashMap<>();
+    private @Nullable String finder;
     private double objective = Double.NaN;
     private double bound = Double.NEGATIVE_INFINITY;
     private long nodes;
@@ -40,12 +45,18 @@ public final class Tally {
                 original.inUserTerms(objective),
                 original.inUserTerms(shown),
                 nodes + guestNodes,
-                lazyRows);
+                lazyRows,
+                finder);
     }
 
     /** The work done so far. */
     public synchronized Effort effort() {
-        return new Effort(iterations + guestIterations, calls.clone(), nanos.clone(), List.copyOf(history));
+        return new Effort(
+                iterations + guestIterations,
+                calls.clone(),
+                nanos.clone(),
+                List.copyOf(history),
+                List.copyOf(parts.values()));
     }
 
     /** The nodes solved so far. */
@@ -79,11 +90,23 @@ public final class Tally {
         nanos[separator] += duration;
     }
 
+    /** Counts a call of a part of the search, and its time. */
+    public synchronized void countPart(String part, long duration) {
+        count(part, 1, duration, 0);
+    }
+
+    private void count(String part, long moreCalls, long duration, int solutions) {
+        Effort.Share known = parts.get(part);
+        parts.put(part, (known == null ? new Effort.Share(part, 0, 0, 0) : known).plus(moreCalls, duration, solutions));
+    }
+
     synchronized void countRow() {
         lazyRows++;
     }
 
-    synchronized void improved(double value) {
+    synchronized void improved(double value, String part) {
+        count(part, 0, 0, 1);
+        finder = part;
         objective = value;
         record();
     }

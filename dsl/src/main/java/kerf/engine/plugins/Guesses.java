@@ -2,6 +2,7 @@ package kerf.engine.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.engine.ledger.Ending;
 import kerf.engine.ledger.Ledger;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Refusal;
@@ -44,18 +45,35 @@ public final class Guesses {
         for (Plugins.Heuristic heuristic : heuristics) {
             Guess guess = heuristic.propose(node);
             if (guess != null) {
-                consider(guess);
+                consider(guess, "heuristic");
             }
         }
     }
 
-    /** Solves for the real columns that go with a point's whole ones. */
-    public void completeWhole(double[] x) {
-        subsolver.solve(referee.original().withIntegersFixed(x), 1);
+    /** Solves for the real columns that go with a point's whole ones, and returns whether that got a verdict. */
+    public boolean completeWhole(double[] x) {
+        return subsolver
+                        .solve(referee.original().withIntegersFixed(x), 1, "tree")
+                        .ending()
+                == Ending.PROVED;
+    }
+
+    /** Looks for any solution of a restriction of the user's problem. */
+    public Subsolver.Result findAny(Problem restriction, long nodeLimit) {
+        return subsolver.solve(restriction.minimizing(new double[problem.columns()]), nodeLimit, "tree");
+    }
+
+    /** Whether any integer is still free, so that fixing them all gives another problem. */
+    public boolean hasChoices() {
+        return problem.hasChoices();
     }
 
     /** Columns left out are first tried as near zero as they may be. If that could be bettered, they are solved for. */
-    public void consider(Guess guess) {
+    public void consider(Guess start) {
+        consider(start, "start");
+    }
+
+    private void consider(Guess guess, String finder) {
         double[] x = new double[problem.columns()];
         boolean[] given = new boolean[x.length];
         for (int j = 0; j < x.length; j++) {
@@ -76,10 +94,10 @@ public final class Guesses {
                 return;
             }
             if (refusal == null) {
-                ledger.incumbent().offer(x);
+                ledger.incumbent().offer(x, finder);
             }
             boolean partial = guess.columns().length < x.length;
-            if (partial && (refusal != null || improvable) && complete(x, given)) {
+            if (partial && (refusal != null || improvable) && complete(x, given, finder)) {
                 return;
             }
         }
@@ -105,7 +123,7 @@ public final class Guesses {
         return false;
     }
 
-    private boolean complete(double[] x, boolean[] given) {
+    private boolean complete(double[] x, boolean[] given, String finder) {
         double[] lower = problem.lower().clone();
         double[] upper = problem.upper().clone();
         for (int j = 0; j < x.length; j++) {
@@ -115,7 +133,7 @@ public final class Guesses {
             }
         }
         return subsolver
-                .solve(referee.original().withBounds(lower, upper), COMPLETION_NODES)
+                .solve(referee.original().withBounds(lower, upper), COMPLETION_NODES, finder)
                 .hasSolution();
     }
 }

@@ -1,6 +1,7 @@
 package kerf.engine.plugins;
 
 import java.util.List;
+import java.util.function.Predicate;
 import kerf.engine.ledger.CutPool;
 import kerf.engine.ledger.FoundRow;
 import kerf.engine.ledger.Ledger;
@@ -43,13 +44,18 @@ public final class Referee {
     }
 
     /** One round of asking the separators about a point. */
-    public synchronized Separation ask(Node node) {
-        return new Separation(separators, original.integer(), ledger, node);
+    public Separation ask(Node node) {
+        return ask(node, null);
+    }
+
+    /** The same, for those separators that pass a test if there is one. */
+    public synchronized Separation ask(Node node, @Nullable Predicate<Separator> takesPart) {
+        return new Separation(separators, original.integer(), ledger, node, takesPart);
     }
 
     /** Checks a snapped point against rows, pool and separators. The verdict is void if the clock has stopped. */
     public @Nullable Refusal check(double[] x) {
-        Refusal refusal = Verifier.checkRows(original, x);
+        Refusal refusal = Verifier.check(original, x);
         if (refusal != null) {
             return refusal;
         }
@@ -65,11 +71,16 @@ public final class Referee {
 
     /** Snaps and checks a point, and returns whether it is a solution. If so, the incumbent is offered it. */
     public boolean offer(double[] x) {
+        return offer(x, "search");
+    }
+
+    /** The same, with the name of the part that found the point. */
+    public boolean offer(double[] x, String finder) {
         boolean isSolution = Verifier.snap(original, x) == null
                 && check(x) == null
                 && (separators.isEmpty() || !ledger.clock().isStopped());
         if (isSolution) {
-            ledger.incumbent().offer(x);
+            ledger.incumbent().offer(x, finder);
         }
         return isSolution;
     }

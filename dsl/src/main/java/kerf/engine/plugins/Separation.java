@@ -2,6 +2,7 @@ package kerf.engine.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import kerf.engine.ledger.CutPool;
 import kerf.engine.ledger.FoundRow;
 import kerf.engine.ledger.Ledger;
@@ -15,10 +16,16 @@ public final class Separation {
     private final List<Row> local = new ArrayList<>();
     private @Nullable FoundRow witness;
 
-    Separation(List<Separator> separators, boolean[] integer, Ledger ledger, Node node) {
+    Separation(
+            List<Separator> separators,
+            boolean[] integer,
+            Ledger ledger,
+            Node node,
+            @Nullable Predicate<Separator> takesPart) {
         for (int s = 0; s < separators.size() && !ledger.clock().isStopped(); s++) {
             Separator separator = separators.get(s);
-            if (node.isInteger() ? separator.isRequired() : node.round() < separator.rounds(node.depth())) {
+            boolean isDue = node.isInteger() ? separator.isRequired() : node.round() < separator.rounds(node.depth());
+            if (isDue && (takesPart == null || takesPart.test(separator))) {
                 long before = System.nanoTime();
                 List<Separator.Cut> cuts = separator.separate(node);
                 ledger.tally().countCall(s, System.nanoTime() - before);

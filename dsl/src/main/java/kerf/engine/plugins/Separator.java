@@ -11,6 +11,11 @@ public interface Separator {
     /** How many times it is asked at the fractional points of a node at some depth. */
     int rounds(int depth);
 
+    /** Whether, at some depth, it is no longer asked about a node's fractional points once they stop moving the bound. */
+    default boolean tailsOff(int depth) {
+        return false;
+    }
+
     /** Rows that the node's point may break. */
     List<Cut> separate(Node node);
 

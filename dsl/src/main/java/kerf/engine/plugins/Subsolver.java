@@ -9,5 +9,10 @@ public interface Subsolver {
     record Result(Ending ending, boolean hasSolution) {}
 
     /** Searches the user's problem with other bounds or costs, for at most so many nodes. */
-    Result solve(Problem restriction, long nodeLimit);
+    default Result solve(Problem restriction, long nodeLimit) {
+        return solve(restriction, nodeLimit, "search");
+    }
+
+    /** The same, with the name of the part that gets the credit for a solution. */
+    Result solve(Problem restriction, long nodeLimit, String finder);
 }

@@ -1,5 +1,7 @@
 package kerf.engine.problem;
 
+import java.util.List;
+
 /**
  * A mixed-integer linear programme. Nobody changes its arrays once it is made. A missing bound is infinite.
  *
@@ -10,6 +12,7 @@ package kerf.engine.problem;
  * @param constant the objective's constant term
  * @param maximize whether the objective is maximised
  * @param rows the constraints
+ * @param switches further rows, each of which holds only where a binary column is 0
  */
 public record Problem(
         double[] lower,
@@ -18,7 +21,20 @@ public record Problem(
         double[] cost,
         double constant,
         boolean maximize,
-        Rows rows) {
+        Rows rows,
+        List<Switch> switches) {
+    /** A problem without switches. */
+    public Problem(
+            double[] lower,
+            double[] upper,
+            boolean[] integer,
+            double[] cost,
+            double constant,
+            boolean maximize,
+            Rows rows) {
+        this(lower, upper, integer, cost, constant, maximize, rows, List.of());
+    }
+
     /** The number of columns. */
     public int columns() {
         return cost.length;
@@ -68,10 +84,19 @@ public record Problem(
                 newUpper[j] = Tolerances.roundDown(upper[j]);
             }
         }
-        return new Problem(newLower, newUpper, whole, maximize ? negated(cost) : cost, 0, false, rows);
+        return new Problem(
+                newLower,
+                newUpper,
+                whole,
+                maximize ? negated(cost) : cost,
+                0,
+                false,
+                rows,
+                relaxed ? List.of() : switches);
     }
 
-    static double[] negated(double[] values) {
+    /** A vector with every sign turned. */
+    public static double[] negated(double[] values) {
         double[] negated = new double[values.length];
         for (int k = 0; k < values.length; k++) {
             negated[k] = 0.0 - values[k];
@@ -81,17 +106,42 @@ public record Problem(
 
     /** This problem with other column bounds. */
     public Problem withBounds(double[] newLower, double[] newUpper) {
-        return new Problem(newLower, newUpper, integer, cost, constant, maximize, rows);
+        return new Problem(newLower, newUpper, integer, cost, constant, maximize, rows, switches);
+    }
+
+    /** This problem with other switches. */
+    public Problem withSwitches(List<Switch> newSwitches) {
+        return new Problem(lower, upper, integer, cost, constant, maximize, rows, newSwitches);
+    }
+
+    /** Whether any integer column has more than one value. */
+    public boolean hasChoices() {
+        for (int j = 0; j < cost.length; j++) {
+            if (integer[j] && lower[j] < upper[j]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A number of which every solution's value, less the constant, is a multiple; zero if there is none. */
+    public double step() {
+        for (int j = 0; j < cost.length; j++) {
+            if (cost[j] != 0 && !integer[j]) {
+                return 0;
+            }
+        }
+        return Multiples.commonDivisor(cost);
     }
 
     /** This problem with other rows. */
     public Problem withRows(Rows newRows) {
-        return new Problem(lower, upper, integer, cost, constant, maximize, newRows);
+        return new Problem(lower, upper, integer, cost, constant, maximize, newRows, switches);
     }
 
     /** This problem minimising other costs, with no constant. */
     public Problem minimizing(double[] newCost) {
-        return new Problem(lower, upper, integer, newCost, 0, false, rows);
+        return new Problem(lower, upper, integer, newCost, 0, false, rows, switches);
     }
 
     /** This problem with every integer column fixed at its value in a point. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the column, the row or the separator, according to the kind
  * @param value the column's value or the row's activity
- * @param lazyRow the row, for {@link Kind#LAZY_ROW}
+ * @param lazyRow the row, for {@link Kind#LAZY_ROW} and {@link Kind#SWITCH}
  */
 public record Refusal(
         Kind kind, int index, double value, @Nullable Row lazyRow) {
@@ -16,7 +16,9 @@ public record Refusal(
         BOUND,
         INTEGRALITY,
         ROW,
-        LAZY_ROW
+        LAZY_ROW,
+        /** The index is the switch's column. */
+        SWITCH
     }
 
     /** A refusal, and whose point it was. */

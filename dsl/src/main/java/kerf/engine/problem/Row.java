@@ -1,8 +1,5 @@
 package kerf.engine.problem;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-
 /** One row {@code lower <= sum(values[k] * x[columns[k]]) <= upper}, whose columns are distinct. */
 public record Row(int[] columns, double[] values, double lower, double upper) {
     /** The value of the left side at a point. */
@@ -29,24 +26,17 @@ public record Row(int[] columns, double[] values, double lower, double upper) {
         return largest;
     }
 
-    /** The row without some of its entries, whose columns are taken at their most permissive bounds, which are finite. */
-    public Row without(IntPredicate entry, Problem problem) {
-        int[] keptColumns = new int[columns.length];
-        double[] keptValues = new double[columns.length];
-        int length = 0;
-        double least = 0;
-        double most = 0;
-        for (int k = 0; k < columns.length; k++) {
-            int j = columns[k];
-            if (entry.test(k)) {
-                least += Math.min(values[k] * problem.lower()[j], values[k] * problem.upper()[j]);
-                most += Math.max(values[k] * problem.lower()[j], values[k] * problem.upper()[j]);
-            } else {
-                keptColumns[length] = j;
-                keptValues[length++] = values[k];
-            }
+    /** The same left side between other bounds. */
+    public Row between(double newLower, double newUpper) {
+        return new Row(columns, values, newLower, newUpper);
+    }
+
+    /** The ratio of the largest entry to the smallest that is not zero. */
+    public double spread() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            smallest = value == 0 ? smallest : Math.min(smallest, Math.abs(value));
         }
-        return new Row(
-                Arrays.copyOf(keptColumns, length), Arrays.copyOf(keptValues, length), lower - most, upper - least);
+        return Math.max(1, largest() / smallest);
     }
 }

@@ -99,6 +99,36 @@ public final class Rows {
         return sum;
     }
 
+    /** The size of a row's largest entry. */
+    public double largest(int row) {
+        double largest = 0;
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            double size = Math.abs(values[entry]);
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+
+    /** Deletes the first {@code length} of these rows, which are in order. No copy made since they were added survives it. */
+    public void remove(int[] rows, int length) {
+        reserve(0);
+        int kept = rows[0];
+        for (int i = kept, k = 0, from = starts[kept]; i < count; i++) {
+            int size = starts[i + 1] - from;
+            if (k < length && rows[k] == i) {
+                k++;
+            } else {
+                System.arraycopy(columns, from, columns, starts[kept], size);
+                System.arraycopy(values, from, values, starts[kept], size);
+                setBounds(kept, lowers[i], uppers[i]);
+                starts[kept + 1] = starts[kept] + size;
+                kept++;
+            }
+            from += size;
+        }
+        count = kept;
+    }
+
     /** An independent copy, in time proportional to the number of rows. */
     public Rows copy() {
         Rows copy = new Rows();
@@ -106,7 +136,7 @@ public final class Rows {
         copy.starts = Arrays.copyOf(starts, count + 1);
         copy.lowers = Arrays.copyOf(lowers, count);
         copy.uppers = Arrays.copyOf(uppers, count);
-        // Entries are never rewritten, so they can be shared: the copy's first append reallocates them.
+        // Entries can be shared: the copy's first append reallocates them.
         copy.columns = columns;
         copy.values = values;
         return copy;

@@ -47,6 +47,7 @@ public final class Tolerances {
     private static double noise(Row row, double[] x, boolean[] integer) {
         double size = 0;
         double realSize = 0;
+        double realSum = 0;
         double realWeight = 0;
         boolean isWhole = true;
         for (int k = 0; k < row.columns().length; k++) {
@@ -55,6 +56,7 @@ public final class Tolerances {
             size += weight * Math.abs(x[j]);
             if (!integer[j] || x[j] != Math.rint(x[j])) {
                 realSize += weight * Math.abs(x[j]);
+                realSum += row.values()[k] * x[j];
                 realWeight += x[j] == 0 ? 0 : weight;
             }
             isWhole &= weight == Math.rint(weight);
@@ -62,7 +64,8 @@ public final class Tolerances {
         double left = Math.abs(row.activity(x));
         boolean isExact = isWhole && realSize == 0 && size < EXACT_SUMS;
         return ROUNDING_NOISE * (isExact ? left : size)
-                + Math.min(CONTINUOUS_NOISE * realSize, CONTINUOUS_NOISE * left + LARGEST_NOISE * realWeight);
+                + Math.min(
+                        CONTINUOUS_NOISE * realSize, CONTINUOUS_NOISE * Math.abs(realSum) + LARGEST_NOISE * realWeight);
     }
 
     /** Whether a point breaks one row of a set. */

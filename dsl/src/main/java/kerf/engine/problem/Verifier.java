@@ -21,6 +21,43 @@ public final class Verifier {
         return null;
     }
 
+    /** Whether some bounds cross, or a row without entries asks for more than zero. */
+    public static boolean isPlainlyInfeasible(Problem problem) {
+        for (int j = 0; j < problem.columns(); j++) {
+            if (problem.lower()[j] > problem.upper()[j]) {
+                return true;
+            }
+        }
+        Rows rows = problem.rows();
+        for (int i = 0; i < rows.count(); i++) {
+            boolean isEmpty = rows.start(i) == rows.end(i);
+            if (rows.lower(i) > rows.upper(i)
+                    || (isEmpty && Tolerances.isViolated(rows, i, problem.lower(), problem.integer()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first switch that a point breaks, if any. */
+    public static @Nullable Switch brokenSwitch(Problem problem, double[] x) {
+        for (Switch candidate : problem.switches()) {
+            if (candidate.isBrokenBy(x, problem.integer())) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    /** The first row or switch that a point breaks, if any. */
+    public static @Nullable Refusal check(Problem problem, double[] x) {
+        Refusal refusal = checkRows(problem, x);
+        Switch broken = refusal == null ? brokenSwitch(problem, x) : null;
+        return broken == null
+                ? refusal
+                : new Refusal(Refusal.Kind.SWITCH, broken.column(), broken.row().activity(x), broken.row());
+    }
+
     /** The first row that a point breaks, if any. */
     public static @Nullable Refusal checkRows(Problem problem, double[] x) {
         Rows rows = problem.rows();

@@ -1,23 +1,35 @@
 package kerf.engine.search;
 
-import java.util.List;
+import java.util.function.Consumer;
 import kerf.engine.glpk.Session;
+import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.Ending;
 import kerf.engine.ledger.Finding;
+import kerf.engine.ledger.Incumbent;
 import kerf.engine.ledger.Ledger;
 import kerf.engine.ledger.Searcher;
 import kerf.engine.plugins.Guesses;
 import kerf.engine.plugins.Referee;
-import kerf.engine.presolve.Presolve;
+import kerf.engine.presolve.Freedom;
+import kerf.engine.presolve.Reduction;
+import kerf.engine.problem.Prices;
 import kerf.engine.problem.Problem;
+import kerf.engine.problem.Row;
+import kerf.engine.problem.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /** Searches on GLPK, on the thread of its session. */
 public final class BranchAndCut implements Searcher {
+    /** With a row of a wider spread, a search that finds no solution is repeated without presolve, propagation and cuts. */
+    private static final double TRUSTED_SPREAD = 1e4;
+
     private final Session session;
     private final Referee referee;
     private final Guesses guesses;
     private final Steering steering;
     private Warm warm;
+    private @Nullable Prices prices;
+    private double @Nullable [] farkas;
 
     /** Prepares a search that starts from what an earlier one learnt. */
     public BranchAndCut(Session session, Referee referee, Guesses guesses, Steering steering, Warm warm) {
@@ -35,51 +47,78 @@ public final class BranchAndCut implements Searcher {
 
     @Override
     public Finding search(Problem problem, Ledger ledger) {
-        Boxes boxes = new Boxes(problem, ledger, steering.nodeLimit());
-        BoxSearch.Result result = explore(problem, true, boxes, ledger);
-        for (Box box; result == BoxSearch.Result.EXHAUSTED && (box = boxes.next()) != null; ) {
-            if (!ledger.incumbent().excludes(box.bound())) {
-                result = explore(problem.withBounds(box.lower(), box.upper()), false, boxes, ledger);
-            }
+        boolean seesColumns = !referee.separators().isEmpty()
+                || steering.brancher() != null
+                || !problem.switches().isEmpty();
+        Report report = search(problem, ledger, seesColumns ? Freedom.EVERY_SOLUTION : Freedom.ONE_OPTIMUM);
+        if (report.isExhausted() && ledger.incumbent().values() == null && givesCause(problem)) {
+            report = search(problem, ledger, Freedom.NONE);
         }
-        if (result == BoxSearch.Result.EXHAUSTED) {
-            boxes.exhaust();
+        Incumbent incumbent = ledger.incumbent();
+        double bound = incumbent.bound(report.bound());
+        Ending ending;
+        if (report.isUnbounded()) {
+            ending = Ending.UNBOUNDED;
+        } else if (bound >= incumbent.value()) {
+            ending = Ending.PROVED;
+        } else if (report.isExhausted()
+                || (incumbent.gap() > 0 && problem.hasIntegers() && incumbent.isWithinGap(bound))) {
+            ending = Ending.GAP;
+        } else if (ledger.clock().isStopped()) {
+            ending = ledger.clock().ending();
+        } else {
+            ending = ledger.tally().nodes() >= steering.nodeLimit() ? Ending.NODE_LIMIT : Ending.NUMERICAL_TROUBLE;
         }
-        return new Finding(ending(result, boxes, ledger), boxes.bound(), boxes.prices);
+        return new Finding(ending, bound, prices, farkas);
     }
 
-    private static Ending ending(BoxSearch.Result result, Boxes boxes, Ledger ledger) {
-        if (result == BoxSearch.Result.UNBOUNDED) {
-            return Ending.UNBOUNDED;
+    private Report search(Problem problem, Ledger ledger, Freedom freedom) {
+        if (Verifier.isPlainlyInfeasible(problem)) {
+            return Report.EXHAUSTED;
         }
-        if (boxes.bound() >= ledger.incumbent().value()) {
-            return Ending.PROVED;
+        if (ledger.clock().isStopped() || ledger.tally().nodes() >= steering.nodeLimit()) {
+            return Report.open(Double.NEGATIVE_INFINITY);
         }
-        if (result == BoxSearch.Result.EXHAUSTED || boxes.isWithinGap()) {
-            return Ending.GAP;
+        Explorer explorer = new Explorer(session, guesses, steering, freedom);
+        Lens lens = new Lens(problem, referee, ledger);
+        Reduction reduction = problem.hasIntegers() ? explorer.presolve(lens, problem, Errand.WHOLE) : null;
+        if (problem.hasIntegers() && reduction == null) {
+            return Report.EXHAUSTED;
         }
-        if (ledger.clock().isStopped()) {
-            return ledger.clock().ending();
-        }
-        return boxes.isOutOfNodes() ? Ending.NODE_LIMIT : Ending.NUMERICAL_TROUBLE;
+        Tree tree = new Tree(explorer, reduction == null ? lens : lens.through(reduction), Errand.WHOLE);
+        Bases bases = new Bases(problem, reduction);
+        tree.warmUp(warm.active(), bases.reduce(warm.basis()), new Consumer<>() {
+            @Override
+            public void accept(NodeLp root) {
+                keep(root, tree.rootState(), bases, problem.hasIntegers());
+            }
+        });
+        return explorer.search(tree, Errand.WHOLE);
     }
 
-    private BoxSearch.Result explore(Problem part, boolean isWhole, Boxes boxes, Ledger ledger) {
-        Problem problem = ledger.clock().isStopped() ? part : Presolve.tighten(part);
-        if (problem == null) {
-            return BoxSearch.Result.EXHAUSTED;
+    private void keep(NodeLp root, Simplex.Result state, Bases bases, boolean hasIntegers) {
+        if (state == Simplex.Result.OPTIMAL || state == Simplex.Result.CUT_OFF) {
+            warm = bases.warm(root);
         }
-        BoxSearch.Result result = BoxSearch.Result.UNFINISHED;
-        // When GLPK gives up, another start usually takes another path, and the incumbent and the pool shorten it.
-        for (int attempt = 0; attempt <= 2 && !ledger.clock().isStopped(); attempt++) {
-            Warm start = isWhole && attempt == 0 ? warm : new Warm(null, warm.active(), List.of());
-            BoxSearch box = new BoxSearch(ledger, referee, guesses, boxes, session, attempt == 0 ? problem : part);
-            result = box.run(start, steering);
-            warm = isWhole ? box.warm() : warm;
-            if (result != BoxSearch.Result.UNFINISHED || boxes.isWithinGap() || boxes.isOutOfNodes()) {
-                break;
+        if (!hasIntegers && state == Simplex.Result.OPTIMAL) {
+            prices = new Prices(root.lp.duals(), root.lp.reducedCosts());
+        } else if (!hasIntegers
+                && state == Simplex.Result.INFEASIBLE
+                && root.extras().isEmpty()) {
+            farkas = root.simplex.farkas();
+        }
+    }
+
+    /** Whether rounding could have cost presolve or a cut a solution. Arithmetic on whole numbers alone is exact. */
+    private static boolean givesCause(Problem problem) {
+        for (int i = 0; i < problem.rows().count() && problem.hasChoices(); i++) {
+            Row row = problem.rows().row(i);
+            for (int k = row.spread() > TRUSTED_SPREAD ? 0 : row.columns().length; k < row.columns().length; k++) {
+                if (!problem.integer()[row.columns()[k]] || row.values()[k] != Math.rint(row.values()[k])) {
+                    return true;
+                }
             }
         }
-        return result;
+        return false;
     }
 }

@@ -1,7 +1,6 @@
 package kerf.engine.search;
 
 import java.util.function.ToIntFunction;
-import kerf.engine.glpk.Strategy;
 import kerf.engine.plugins.Node;
 import org.jspecify.annotations.Nullable;
 

@@ -4,34 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import kerf.engine.glpk.Lp;
+import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.CutPool;
-import kerf.engine.ledger.Ledger;
-import kerf.engine.plugins.Guesses;
 import kerf.engine.plugins.Node;
-import kerf.engine.plugins.Referee;
 import kerf.engine.plugins.Separation;
+import kerf.engine.problem.Ints;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Row;
+import kerf.engine.problem.Switch;
 import kerf.engine.problem.Tolerances;
 import kerf.engine.problem.Verifier;
+import kerf.engine.propagation.Domain;
 import org.jspecify.annotations.Nullable;
 
-/** The rounds of cuts at one node, be it the root or a node of GLPK's tree. */
+/** One node's LP, solved again for as long as generators add rows, and what its last point means. */
 final class Visit {
     /** What is to happen to a node once its point has been looked at. */
     enum Verdict {
         /** The LP has changed. */
         RESOLVE,
-        /** The point is fractional, and there is nothing more to add. */
+        /** The point is fractional or breaks a switch, and there is nothing more to add. */
         BRANCH,
         /** The point is a verified solution. */
         ACCEPT,
-        /** The node cannot beat the cutoff. */
+        /** The node holds nothing that beats the cutoff. */
         PRUNE,
-        /** GLPK takes the point for a solution, but it fails verification. */
+        /** The point looks like a solution to GLPK, but fails verification. */
         DOUBT,
-        /** The clock has stopped. */
+        /** The LP got no verdict with evidence. */
+        FAILED,
+        UNBOUNDED,
         STOP
     }
 
@@ -40,236 +42,276 @@ final class Visit {
     private static final int POOL_ROUNDS = 3;
 
     private static final int POOL_ROWS = 20;
+    /** The margins of cuts and derived bounds leave this much on real values, which would show in the answer. */
+    private static final double DUST = 1e-11;
 
-    final AddedRows added;
-    private final Ledger ledger;
-    private final Referee referee;
-    private final Guesses guesses;
-    private final Problem problem;
-    private final Conditioning conditioning;
-    private final Lp lp;
-    private final int depth;
-    private final long id;
-    private final boolean dropsSlackRows;
-    private int round;
+    private final Lens lens;
+    private final NodeLp relaxation;
+    private final Rounds rounds;
+    private final String finder;
     private int poolRounds;
+    private boolean polishes;
+    private double value = Double.NEGATIVE_INFINITY;
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
     private double[] raw = new double[0];
+    private double[] x = new double[0];
     private @Nullable Node node;
 
-    Visit(
-            Ledger ledger,
-            Referee referee,
-            Guesses guesses,
-            Problem problem,
-            Lp lp,
-            Conditioning conditioning,
-            int depth,
-            boolean dropsSlackRows) {
-        this.ledger = ledger;
-        this.referee = referee;
-        this.guesses = guesses;
-        this.problem = problem;
-        this.conditioning = conditioning;
-        this.lp = lp;
-        this.depth = depth;
-        this.id = ledger.pool().nextVisit();
-        this.dropsSlackRows = dropsSlackRows;
-        this.added = new AddedRows(lp, conditioning, id);
+    /** {@code finder} is who gets the credit for a solution. */
+    Visit(Lens lens, NodeLp relaxation, Rounds rounds, String finder) {
+        this.lens = lens;
+        this.relaxation = relaxation;
+        this.rounds = rounds;
+        this.finder = finder;
+        this.polishes = !lens.problem.hasChoices();
     }
 
-    /** A visit to another node of the same LP. */
-    Visit next(int nextDepth, boolean drops) {
-        return new Visit(ledger, referee, guesses, problem, lp, conditioning, nextDepth, drops);
-    }
-
-    /** The boxes to search in place of a node that is in doubt. */
-    List<Box> settle() {
-        return Doubt.settle(problem, referee, guesses, ledger, lp, this);
-    }
-
-    /** The last point examined, with whole values rounded. */
+    /** The last point, as plugins see it. */
     Node node() {
         return Objects.requireNonNull(node);
     }
 
-    /** The last point examined, as GLPK has it. */
+    /** The last point, with whole values rounded. */
+    double[] point() {
+        return x;
+    }
+
+    /** The last point as GLPK has it. */
     double[] raw() {
         return raw;
     }
 
-    /** Looks at the LP's optimum, and asks for rows only if {@code separate} is set or the point is whole. */
-    Verdict examine(boolean separate) {
-        double value = lp.objective();
-        if (ledger.incumbent().excludes(value)) {
+    /** The last optimum's value. */
+    double value() {
+        return value;
+    }
+
+    /** Solves the LP as it stands, and goes on until a verdict. */
+    Verdict run() {
+        Verdict verdict = Verdict.RESOLVE;
+        while (verdict == Verdict.RESOLVE) {
+            verdict = examine(relaxation.solve(lens.cutoff()));
+        }
+        return verdict;
+    }
+
+    /** Looks at the end of one solve. */
+    Verdict examine(Simplex.Result solved) {
+        Simplex.Result state =
+                polishes && solved == Simplex.Result.OPTIMAL ? relaxation.counted(relaxation.simplex.polish()) : solved;
+        Verdict verdict =
+                switch (state) {
+                    case OPTIMAL -> examineOptimum();
+                    case INFEASIBLE, CUT_OFF -> Verdict.PRUNE;
+                    case UNBOUNDED -> Verdict.UNBOUNDED;
+                    case STOPPED -> Verdict.STOP;
+                    case FAILED -> Verdict.FAILED;
+                };
+        if (verdict == Verdict.DOUBT && !polishes) {
+            polishes = true;
+            return examine(Simplex.Result.OPTIMAL);
+        }
+        return verdict;
+    }
+
+    private Verdict examineOptimum() {
+        double[] previous = raw;
+        raw = relaxation.lp.values();
+        value = relaxation.lp.objective();
+        if (value >= lens.cutoff()) {
             return Verdict.PRUNE;
         }
-        double[] previous = raw;
-        raw = lp.values();
         boolean moved = node == null || !Arrays.equals(raw, previous);
-        Node here = read();
+        boolean isWhole = read();
+        Node here = lens.node(x, relaxation, isWhole, rounds.depth, rounds.count());
         node = here;
-        if (here.isInteger()) {
-            return examineWhole(here, value, moved);
+        Verdict switched = enforceSwitches(moved);
+        if (switched != Verdict.BRANCH) {
+            return switched;
         }
-        Verdict verdict = separate && moved ? cut(here, value) : Verdict.BRANCH;
-        if (verdict != Verdict.BRANCH) {
-            return verdict;
+        if (isWhole) {
+            return Verifier.brokenSwitch(lens.problem, x) == null ? examineWhole(here, moved) : branchOrDoubt();
         }
-        return !problem.hasIntegers() ? conclude(here, value) : consultHeuristics(here, value);
+        Verdict verdict = moved ? cut(here) : Verdict.BRANCH;
+        if (verdict == Verdict.BRANCH && lens.isPlain()) {
+            return Verifier.checkRows(lens.referee.original(), here.values()) == null
+                    ? accept(here.values())
+                    : Verdict.DOUBT;
+        }
+        return verdict;
     }
 
-    /** Agrees with GLPK on what is whole: it too forgives a value beyond a bound of the node. */
-    private Node read() {
-        Problem original = referee.original();
-        double[] x = new double[raw.length];
-        boolean whole = true;
+    /** Rounds what is within tolerance of whole, and returns whether that is every integer column. */
+    private boolean read() {
+        // A relaxation's generators are still told whether its point happens to be whole.
+        boolean isRelaxation = lens.isPlain();
+        boolean[] integer = isRelaxation ? lens.referee.original().integer() : lens.problem.integer();
+        // It must keep a small value that is real, such as a binary's under a big M.
+        double tolerance = isRelaxation ? 1e-13 : Tolerances.INTEGRALITY;
+        x = new double[raw.length];
+        boolean isWhole = true;
         for (int j = 0; j < x.length; j++) {
-            double value = raw[j];
-            if (original.integer()[j] && value != Math.rint(value)) {
-                value = Math.max(lp.lower(j), Math.min(lp.upper(j), value));
-                boolean near = Math.abs(value - Math.rint(value)) <= Tolerances.INTEGRALITY + 2 * Math.ulp(value);
-                value = near && !isBlurred(value) ? Math.rint(value) : value;
-                whole &= value == Math.rint(value);
+            double inside = Math.max(relaxation.lower(j), Math.min(relaxation.upper(j), raw[j]));
+            if (integer[j] && inside != Math.rint(inside)) {
+                boolean isNear = Math.abs(inside - Math.rint(inside)) <= tolerance + 2 * Math.ulp(inside);
+                inside = isNear ? Math.rint(inside) : inside;
+                isWhole &= isNear;
+            } else if (!polishes && Math.abs(inside - Math.rint(inside)) < DUST * Math.max(1, Math.abs(inside))) {
+                inside = Math.max(relaxation.lower(j), Math.min(relaxation.upper(j), Math.rint(inside)));
             }
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) + 0.0;
+            x[j] = inside + 0.0;
         }
-        return new Node(original, ledger, lp, x, whole, depth, round);
+        return isWhole;
     }
 
-    /** A relaxation must keep a small value that is real, such as a binary's under a big M. */
-    private boolean isBlurred(double value) {
-        return !problem.hasIntegers() && Math.abs(value - Math.rint(value)) > 1e-13;
+    private Verdict enforceSwitches(boolean moved) {
+        List<Row> rows = new ArrayList<>();
+        for (Switch each : lens.problem.switches()) {
+            if (moved && relaxation.upper(each.column()) == 0 && each.isBrokenBy(x, lens.problem.integer())) {
+                rows.add(each.row());
+            }
+        }
+        return rows.isEmpty() ? Verdict.BRANCH : addLocal(rows, false);
     }
 
-    private Verdict examineWhole(Node here, double value, boolean moved) {
-        List<CutPool.Entry> pooled = ledger.pool().requiredViolatedBy(here.values());
-        if (!pooled.isEmpty()) {
-            return addGlobal(pooled, here, value) ? Verdict.RESOLVE : Verdict.DOUBT;
+    private Verdict branchOrDoubt() {
+        return openSwitch() >= 0 ? Verdict.BRANCH : Verdict.DOUBT;
+    }
+
+    /** The column of a switch that the point breaks and that branching can still decide; -1 if there is none. */
+    int openSwitch() {
+        for (Switch each : lens.problem.switches()) {
+            if (relaxation.upper(each.column()) > 0 && each.isBrokenBy(x, lens.problem.integer())) {
+                return each.column();
+            }
         }
-        if (Verifier.checkRows(referee.original(), here.values()) != null) {
+        return -1;
+    }
+
+    private Verdict examineWhole(Node here, boolean moved) {
+        Problem original = lens.referee.original();
+        if (!lens.isPlain() && Verifier.snap(original, here.values()) != null) {
             return Verdict.DOUBT;
         }
-        Separation found = referee.ask(here);
-        if (ledger.clock().isStopped()) {
+        List<CutPool.Entry> pooled = lens.ledger.pool().requiredViolatedBy(here.values());
+        if (!pooled.isEmpty()) {
+            return addGlobal(pooled) ? Verdict.RESOLVE : Verdict.DOUBT;
+        }
+        if ((lens.isPlain() ? Verifier.checkRows(original, here.values()) : Verifier.check(original, here.values()))
+                != null) {
+            return Verdict.DOUBT;
+        }
+        Separation found = lens.referee.ask(here);
+        if (lens.ledger.clock().isStopped()) {
             return Verdict.STOP;
         }
         if (found.witness() == null) {
-            return accept(here, value);
+            return accept(here.values());
         }
-        Verdict verdict = moved ? apply(found, here, value) : Verdict.BRANCH;
+        Verdict verdict = moved ? addLocal(reduced(found.local()), addGlobal(found.global())) : Verdict.BRANCH;
         return verdict == Verdict.BRANCH ? Verdict.DOUBT : verdict;
     }
 
-    private Verdict conclude(Node here, double value) {
-        return Verifier.checkRows(referee.original(), here.values()) == null ? accept(here, value) : Verdict.DOUBT;
-    }
-
-    private Verdict accept(Node here, double value) {
-        double[] x = here.values();
-        ledger.incumbent().offer(x);
+    private Verdict accept(double[] solution) {
+        lens.ledger.incumbent().offer(solution, finder);
         double size = 0;
         for (int j = 0; j < x.length; j++) {
-            size += Math.abs(problem.cost()[j] * x[j]);
+            size += Math.abs(lens.problem.cost()[j] * x[j]);
         }
         // If rounding cost something, the node may hold a better solution than this one.
-        boolean same = Math.abs(problem.objective(x) - value) <= Tolerances.OPTIMALITY * size + Double.MIN_NORMAL;
-        return same || Arrays.equals(x, raw) ? Verdict.ACCEPT : Verdict.DOUBT;
+        boolean same = lens.problem.objective(x) - value <= Tolerances.OPTIMALITY * size + Double.MIN_NORMAL;
+        return same || value >= lens.cutoff() || !lens.problem.hasChoices() ? Verdict.ACCEPT : Verdict.DOUBT;
     }
 
-    private Verdict cut(Node here, double value) {
-        if (referee.separators().isEmpty()) {
+    private Verdict cut(Node here) {
+        if (lens.referee.separators().isEmpty()) {
             return Verdict.BRANCH;
         }
-        if (depth == 0 || poolRounds < POOL_ROUNDS) {
-            poolRounds++;
-            List<CutPool.Entry> pooled = ledger.pool().awakeViolatedBy(here.values(), id);
-            if (addGlobal(depth == 0 ? pooled : deepest(pooled, here.values()), here, value)) {
+        if (rounds.isAtRoot() || poolRounds++ < POOL_ROUNDS) {
+            List<CutPool.Entry> pooled = lens.ledger.pool().awakeViolatedBy(here.values(), relaxation::contains);
+            if (addGlobal(rounds.isAtRoot() ? pooled : deepest(pooled, here.values()))) {
                 return Verdict.RESOLVE;
             }
         }
-        Separation found = referee.ask(here);
-        round++;
-        return ledger.clock().isStopped() ? Verdict.STOP : apply(found, here, value);
+        Separation found = lens.referee.ask(here, rounds.next(value, lens.cutoff()));
+        return lens.ledger.clock().isStopped()
+                ? Verdict.STOP
+                : addLocal(reduced(found.local()), addGlobal(found.global()));
     }
 
-    private static List<CutPool.Entry> deepest(List<CutPool.Entry> entries, double[] x) {
-        if (entries.size() <= POOL_ROWS) {
-            return entries;
+    private static List<CutPool.Entry> deepest(List<CutPool.Entry> entries, double[] point) {
+        double[] shallowness = new double[entries.size()];
+        for (int k = 0; k < shallowness.length; k++) {
+            shallowness[k] = -entries.get(k).row().excess(point);
         }
-        double[] excess = new double[entries.size()];
-        for (int k = 0; k < excess.length; k++) {
-            excess[k] = entries.get(k).row().excess(x);
-        }
-        double[] sorted = excess.clone();
-        Arrays.sort(sorted);
+        int[] order = Ints.upTo(shallowness.length).sortedBy(shallowness);
         List<CutPool.Entry> deepest = new ArrayList<>();
-        for (int k = 0; k < excess.length && deepest.size() < POOL_ROWS; k++) {
-            if (excess[k] >= sorted[sorted.length - POOL_ROWS]) {
-                deepest.add(entries.get(k));
-            }
+        for (int k = 0; k < Math.min(order.length, POOL_ROWS); k++) {
+            deepest.add(entries.get(order[k]));
         }
         return deepest;
     }
 
-    private Verdict apply(Separation found, Node here, double value) {
-        boolean changed = addGlobal(found.global(), here, value);
-        boolean boundBroken = false;
-        for (Row row : found.local()) {
-            double excess = row.excess(here.values());
-            if (row.columns().length == 1) {
-                if (!tighten(row.columns()[0], row)) {
-                    return Verdict.PRUNE;
-                }
-                int j = row.columns()[0];
-                boundBroken |= here.values()[j] < lp.lower(j) || here.values()[j] > lp.upper(j);
-            } else if (row.columns().length == 0) {
+    private List<Row> reduced(List<Row> rows) {
+        List<Row> reduced = new ArrayList<>();
+        for (Row row : rows) {
+            reduced.add(lens.reduce(row));
+        }
+        return reduced;
+    }
+
+    private Verdict addLocal(List<Row> rows, boolean wasChanged) {
+        boolean isChanged = wasChanged;
+        for (Row row : rows) {
+            if (row.columns().length > 1) {
+                relaxation.add(row, NodeLp.Origin.LOCAL, null, row.excess(x));
+                isChanged = true;
+            } else if (row.columns().length == 0 ? row.excess(x) > 0 : !narrow(row)) {
                 return Verdict.PRUNE;
-            } else {
-                added.addLocal(row, excess);
-                changed = true;
             }
         }
-        if (boundBroken && !changed) {
-            // GLPK solves a node again only when it has gained a row.
-            added.addLocal(new Row(new int[0], new double[0], -1, Double.POSITIVE_INFINITY), 0);
+        if (!rows.isEmpty() && !relaxation.domain.propagate()) {
+            return Verdict.PRUNE;
         }
-        return changed || boundBroken ? Verdict.RESOLVE : Verdict.BRANCH;
+        for (int j = 0; j < x.length && !isChanged && !rows.isEmpty(); j++) {
+            isChanged = x[j] < relaxation.lower(j) || x[j] > relaxation.upper(j);
+        }
+        return isChanged ? Verdict.RESOLVE : Verdict.BRANCH;
     }
 
     /** Turns a row of one column into that column's bounds, and returns whether they leave it any value. */
-    private boolean tighten(int column, Row row) {
+    private boolean narrow(Row row) {
+        int column = row.columns()[0];
         double coefficient = row.values()[0];
         double lower = (coefficient > 0 ? row.lower() : row.upper()) / coefficient;
         double upper = (coefficient > 0 ? row.upper() : row.lower()) / coefficient;
-        boolean integer = problem.integer()[column];
-        lower = Math.max(lp.lower(column), integer ? Tolerances.roundUp(lower) : lower);
-        upper = Math.min(lp.upper(column), integer ? Tolerances.roundDown(upper) : upper);
-        if (lower > upper && Tolerances.isOutside(upper, lower, lower)) {
-            return false;
+        Domain domain = relaxation.domain;
+        relaxation.follow(column);
+        if (lens.problem.integer()[column]) {
+            return domain.narrow(column, Tolerances.roundUp(lower), Tolerances.roundDown(upper));
         }
-        lp.setBounds(column, Math.min(lower, upper), upper);
-        return true;
+        double nearest = domain.clamp(column, Math.max(lower, Math.min(upper, x[column])));
+        return domain.narrow(column, lower, upper)
+                || (!Tolerances.isOutside(nearest, lower, upper) && domain.narrow(column, nearest, nearest));
     }
 
-    private boolean addGlobal(List<CutPool.Entry> entries, Node here, double value) {
+    private boolean addGlobal(List<CutPool.Entry> entries) {
         boolean any = false;
         for (CutPool.Entry entry : entries) {
-            any |= !added.contains(entry);
+            any |= !relaxation.contains(entry);
         }
         // Rows go only when the objective has risen, so they cannot come and go for ever.
-        if (any && dropsSlackRows && value > valueAtLastDrop + Tolerances.OPTIMALITY * Math.abs(value)) {
+        if (any && rounds.isAtRoot() && value > valueAtLastDrop + Tolerances.OPTIMALITY * Math.abs(value)) {
             valueAtLastDrop = value;
-            added.dropSlack(depth == 0 ? ROOT_PATIENCE : 1);
+            relaxation.age();
+            relaxation.dropIdle(ROOT_PATIENCE, 1);
         }
         for (CutPool.Entry entry : entries) {
-            added.add(entry, entry.row().excess(here.values()));
+            if (!relaxation.contains(entry)) {
+                Row row = lens.reduce(entry.row());
+                relaxation.add(row, NodeLp.Origin.POOL, entry, row.excess(x));
+            }
         }
         return any;
-    }
-
-    private Verdict consultHeuristics(Node here, double value) {
-        guesses.consult(here);
-        return ledger.incumbent().excludes(value) ? Verdict.PRUNE : Verdict.BRANCH;
     }
 }

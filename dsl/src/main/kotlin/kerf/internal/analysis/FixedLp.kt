@@ -78,7 +78,9 @@ internal class FixedLp(private val solution: Solution) {
         }
         val lp = Problem(base.lower, base.upper, BooleanArray(base.columns()), signed(base.cost), 0.0, false, rows)
         val clock = SolveOptions().startClock()
-        return withGlpk { SolverThread.call(clock, { Sensitivity.of(it, lp, basis, clock, withRanges) }, null) }
+        return withGlpk {
+            SolverThread.call(clock, { Sensitivity.of(it, lp, solution.x, basis, clock, withRanges) }, null)
+        }
             .orElseThrow {
                 NoSolutionException("The LP of model '${model.name}' was not solved, so it has no analysis.")
             }

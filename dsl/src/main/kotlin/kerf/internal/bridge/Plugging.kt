@@ -15,6 +15,9 @@ import kerf.internal.tables.checkUsableIn
 import kerf.internal.tables.toRow
 import java.util.function.ToIntFunction
 
+/** The round limit of a generator that was given none. */
+internal const val UNTIL_STALLED = Int.MIN_VALUE
+
 /**
  * Calls a user's function on a node. A solve nested in it ends with the outer one, and its lack of values is no fault.
  */
@@ -43,7 +46,11 @@ internal class GeneratorSeparator(
 
     override fun isRequired(): Boolean = generator.isRequired
 
-    override fun rounds(depth: Int): Int = if (depth == 0) generator.rootRounds else generator.rounds
+    override fun rounds(depth: Int): Int = if (tailsOff(depth)) Int.MAX_VALUE else limit(depth)
+
+    override fun tailsOff(depth: Int): Boolean = limit(depth) == UNTIL_STALLED
+
+    private fun limit(depth: Int) = if (depth == 0) generator.rootRounds else generator.rounds
 
     override fun separate(node: Node): List<Separator.Cut> = model.showing(node) { point ->
         generator.generate(point).map { Separator.Cut(watched(it.toRow(model, subject)), it.isLocal) }

@@ -16,12 +16,12 @@ import kerf.engine.Settings
 import kerf.engine.Solver
 import kerf.engine.benders.Request
 import kerf.engine.glpk.EngineException
-import kerf.engine.glpk.Strategy
 import kerf.engine.ledger.Clock
 import kerf.engine.ledger.Ending
 import kerf.engine.ledger.Snapshot
 import kerf.engine.plugins.Plugins
 import kerf.engine.problem.Problem
+import kerf.engine.search.Strategy
 import kerf.engine.search.Warm
 import kerf.generators
 import kerf.internal.refuse
@@ -77,7 +77,7 @@ internal fun Model.runEngine(
     val strategy = Strategy(
         Strategy.Branching.valueOf(guidance.branching.name),
         Strategy.Order.valueOf(guidance.nodeOrder.name),
-        // A model that brings cuts of its own knows better than GLPK's general ones.
+        // A model that brings cuts of its own knows better than the general ones.
         guidance.generators.none { it.isFractional },
     )
     val nodeLimit = options.nodeLimit ?: Long.MAX_VALUE

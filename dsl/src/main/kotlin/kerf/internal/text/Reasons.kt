@@ -22,6 +22,11 @@ internal fun Solution.reason(refusal: Refusal): String {
 
         Refusal.Kind.ROW -> brokenRow(index, refusal.value)
 
+        Refusal.Kind.SWITCH -> {
+            val row = model.relationOf(checkNotNull(refusal.lazyRow))
+            "${Variable(model, index)} is 0, so $row must hold, but its left side is $value"
+        }
+
         else -> {
             val row = model.relationOf(checkNotNull(refusal.lazyRow))
             "it breaks ${generators[index]}: $row, whose left side is $value"

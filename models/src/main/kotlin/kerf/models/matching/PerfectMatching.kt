@@ -14,7 +14,8 @@ internal class PerfectMatching(graph: Graph, method: MatchingMethod) : Model() {
 
     val degree by constraints(graph.vertices) { v -> sum(graph.edgesAt(v)) { taken[it] } eq 1 }
 
-    val blossom by lazyConstraints(fractional = method != MatchingMethod.DEGREE) { point ->
+    /** The rounds end in a matching even where ties keep them from moving the bound, so they are not cut short. */
+    val blossom by lazyConstraints(method != MatchingMethod.DEGREE, rootRounds = Int.MAX_VALUE) { point ->
         latest = point
         val x = point.toArray(taken)
         when (method) {

@@ -105,7 +105,7 @@ class MatchingsSpec : FunSpec({
     }
 
     test("a search that is stopped still has a matching and a true bound") {
-        val graph = Random(6).nestedGraph(200, noise = 20)
+        val graph = Random(6).nestedGraph(1000, noise = 20)
         val cancelled = Cancellation().apply { cancel() }
         val stops = mapOf(
             Stop.TIME_LIMIT to SolveOptions().withTimeLimit(Duration.ZERO),

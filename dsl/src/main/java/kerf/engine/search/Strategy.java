@@ -1,9 +1,9 @@
-package kerf.engine.glpk;
+package kerf.engine.search;
 
 /**
  * How the tree is searched.
  *
- * @param generalCuts whether GLPK adds cuts of its own and propagates bounds at each node
+ * @param generalCuts whether the engine adds cuts of its own, probes, and may start again
  */
 public record Strategy(Branching branching, Order order, boolean generalCuts) {
     /** How the column to branch on is chosen. */

@@ -1,0 +1,413 @@
+package kerf.engine.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.ToIntFunction;
+import kerf.engine.glpk.Basis;
+import kerf.engine.glpk.Simplex;
+import kerf.engine.heuristics.Schedule;
+import kerf.engine.ledger.FoundRow;
+import kerf.engine.ledger.Ledger;
+import kerf.engine.ledger.Part;
+import kerf.engine.ledger.Work;
+import kerf.engine.plugins.Node;
+import kerf.engine.presolve.Reduction;
+import kerf.engine.problem.Columns;
+import kerf.engine.problem.Ints;
+import kerf.engine.problem.Problem;
+import kerf.engine.problem.Row;
+import kerf.engine.problem.Rows;
+import kerf.engine.problem.Tolerances;
+import kerf.engine.propagation.Domain;
+import org.jspecify.annotations.Nullable;
+
+/** Branch and bound on one presolved problem. */
+final class Tree {
+    /** A small tree is searched exactly whatever the gap, since a proof then costs next to nothing. */
+    private static final int NODES_BEFORE_CONCEDING = 100;
+    /** A dive goes up, which settles more columns and finds solutions sooner, unless it could climb for longer than this. */
+    private static final double SHORT_CLIMB = 100;
+    /** A further row goes once it has been slack at this many nodes. */
+    private static final int PATIENCE = 10;
+    /** The search starts again once this share of the integers is fixed, unless the tree has come too far for that. */
+    private static final double RESTART_SHARE = 0.25;
+
+    private static final int NODES_BEFORE_NO_RESTART = 1000;
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    final Lens lens;
+    private final Explorer explorer;
+    private final Errand errand;
+    private final Schedule schedule;
+    private final Work work;
+    private final Columns columns;
+    private final Domain domain;
+    private final NodeLp relaxation;
+    private final Path path;
+    private final Frontier frontier = new Frontier();
+    private final Brancher brancher;
+    private final Theatre theatre;
+    private final Doubt doubt;
+    private final Root root;
+    private @Nullable Basis startBasis;
+    private @Nullable Consumer<NodeLp> afterFirstRounds;
+    private @Nullable ReducedCosts rootCosts;
+    private double fixedForCutoff = NONE;
+    /** The bound on what the tree has given up on, in the ledger's terms. */
+    private Report abandoned = Report.EXHAUSTED;
+    /** The bound of the trees before this one, in the ledger's terms. */
+    private double inherited = -NONE;
+
+    private double inHand = -NONE;
+    private long nodes;
+    private boolean isLpAtParent;
+    private boolean wantsRestart;
+    private List<Row> rootCuts = List.of();
+
+    Tree(Explorer explorer, Lens lens, Errand errand) {
+        this(explorer, lens, errand, new Schedule(explorer.session.work(), errand.isNeighbourhood()));
+    }
+
+    private Tree(Explorer explorer, Lens lens, Errand errand, Schedule schedule) {
+        this.explorer = explorer;
+        this.lens = lens;
+        this.errand = errand;
+        this.schedule = schedule;
+        this.work = explorer.session.work();
+        // An LP is solved as it stands: its duals must be those of the user's rows.
+        Problem propagated =
+                lens.problem.hasChoices() && !explorer.isStrict ? lens.problem : lens.problem.withRows(new Rows());
+        this.columns = new Columns(propagated.rows(), propagated.columns());
+        this.domain = new Domain(propagated, columns, work);
+        this.relaxation = new NodeLp(explorer.session, lens.problem, domain, lens.ledger);
+        this.path = new Path(domain);
+        this.brancher = new Brancher(
+                lens,
+                relaxation,
+                errand.isNeighbourhood()
+                        ? Strategy.Branching.PSEUDOCOST
+                        : explorer.steering.strategy().branching(),
+                work);
+        this.theatre = new Theatre(explorer, lens, relaxation, columns, errand, schedule);
+        this.doubt = new Doubt(explorer, lens, relaxation, errand);
+        this.root = new Root(explorer, lens, relaxation, errand, theatre);
+    }
+
+    /** Starts from earlier rows and a basis, and shows the root's LP to {@code keeper} once the generators are done with it. */
+    void warmUp(List<FoundRow> rows, @Nullable Basis basis, Consumer<NodeLp> keeper) {
+        for (FoundRow found : rows) {
+            relaxation.add(
+                    lens.reduce(found.row()),
+                    NodeLp.Origin.POOL,
+                    lens.ledger.pool().add(found),
+                    0);
+        }
+        startBasis = basis;
+        afterFirstRounds = keeper;
+    }
+
+    /** How the root's last LP ended. */
+    Simplex.Result rootState() {
+        return root.state();
+    }
+
+    boolean wantsRestart() {
+        return wantsRestart;
+    }
+
+    /** What is left to search at a restart. */
+    Problem remainder() {
+        return domain.restriction();
+    }
+
+    /** The tree that takes over, with this one's cuts and its heuristics' record. */
+    Tree restart(Reduction reduction, double bound) {
+        Tree next = new Tree(explorer, lens.through(reduction), errand, schedule);
+        for (Row cut : rootCuts) {
+            next.relaxation.add(reduction.reduce(cut), NodeLp.Origin.CUT, null, 0);
+        }
+        next.inherited = bound;
+        next.abandoned = abandoned;
+        next.nodes = 1;
+        return next;
+    }
+
+    Report run() {
+        Branch node = new Branch();
+        Visit.Verdict verdict = solveRoot();
+        if (verdict == Visit.Verdict.UNBOUNDED) {
+            abandoned = abandoned.and(errand.isNeighbourhood() ? Report.open(-NONE) : doubt.settleUnbounded());
+            inHand = NONE;
+        } else if (verdict != Visit.Verdict.STOP) {
+            conclude(node, root.visit, verdict, domain.mark());
+            descend(node);
+        }
+        relaxation.delete();
+        return new Report(bound(), abandoned.isUnbounded());
+    }
+
+    private Visit.Verdict solveRoot() {
+        if (!errand.isNeighbourhood() && nodes++ == 0) {
+            lens.ledger.tally().countNode();
+        }
+        if (!domain.propagate()) {
+            return Visit.Verdict.PRUNE;
+        }
+        DoublePredicate goesOn = new DoublePredicate() {
+            @Override
+            public boolean test(double value) {
+                inHand = Math.max(inHand, value);
+                return !mustStop();
+            }
+        };
+        Visit.Verdict verdict = root.solve(startBasis, goesOn);
+        if (afterFirstRounds != null) {
+            afterFirstRounds.accept(relaxation);
+        }
+        verdict = verdict == Visit.Verdict.BRANCH ? root.strengthen(columns, goesOn) : verdict;
+        if (verdict == Visit.Verdict.BRANCH) {
+            rootCosts = new ReducedCosts(relaxation, lens.problem);
+            theatre.setRoot(rootCosts.values());
+            brancher.earn(20_000_000 / (errand.isNeighbourhood() ? 20 : 1) + 2 * root.lpWork());
+            rootCuts = new ArrayList<>();
+            for (NodeLp.Extra extra : relaxation.extras()) {
+                if (extra.origin == NodeLp.Origin.CUT) {
+                    rootCuts.add(extra.row);
+                }
+            }
+        }
+        return verdict;
+    }
+
+    private double bound() {
+        double open = Math.min(inHand, frontier.bound());
+        return Math.min(abandoned.bound(), Math.max(inherited, lens.inLedgerTerms(open)));
+    }
+
+    /** Reports the bound, and says whether a limit or the gap ends the search. */
+    private boolean mustStop() {
+        Ledger ledger = lens.ledger;
+        if (errand.isWhole()) {
+            double bound = ledger.incumbent().bound(bound());
+            ledger.tally().bounded(bound);
+            if (ledger.incumbent().gap() > 0
+                    && lens.problem.hasIntegers()
+                    && ledger.incumbent().isWithinGap(bound)) {
+                return true;
+            }
+        }
+        return ledger.clock().isStopped() || work.done() >= errand.workLimit();
+    }
+
+    private void descend(Branch top) {
+        Strategy.Order order = errand.isNeighbourhood()
+                ? Strategy.Order.BEST_BOUND
+                : explorer.steering.strategy().order();
+        Plunge plunge = new Plunge(order, lens.problem.columns());
+        Branch last = top;
+        while (hasOpenNodes() && !mustStop()) {
+            if (!errand.isNeighbourhood() && lens.ledger.tally().nodes() >= explorer.steering.nodeLimit()) {
+                return;
+            }
+            Branch node = plunge.next(frontier, last, lens.cutoff());
+            isLpAtParent &= node.parent == last;
+            last = node;
+            inHand = node.bound;
+            if (!visit(node)) {
+                return;
+            }
+        }
+    }
+
+    /** Draws what follows from the cutoff, and returns whether this tree has more to do. */
+    private boolean hasOpenNodes() {
+        if (errand.isWhole() && nodes > NODES_BEFORE_CONCEDING) {
+            lens.ledger.incumbent().cutoffWithinGap();
+        }
+        double cutoff = lens.cutoff();
+        if (cutoff < fixedForCutoff && rootCosts != null) {
+            fixedForCutoff = cutoff;
+            path.climbTo(0);
+            frontier.prune(rootCosts.fix(domain, cutoff) ? cutoff : -NONE);
+            theatre.setRoot(rootCosts.values());
+            wantsRestart = !frontier.isEmpty() && isWorthRestarting();
+        }
+        return !frontier.isEmpty() && !wantsRestart;
+    }
+
+    private boolean isWorthRestarting() {
+        int integers = 0;
+        int fixed = 0;
+        for (int j = 0; j < lens.problem.columns(); j++) {
+            integers += lens.problem.integer()[j] ? 1 : 0;
+            fixed += lens.problem.integer()[j] && domain.isFixed(j) ? 1 : 0;
+        }
+        return fixed > RESTART_SHARE * integers
+                && nodes < NODES_BEFORE_NO_RESTART
+                && explorer.steering.strategy().generalCuts()
+                && explorer.steering.brancher() == null
+                && Part.isOn("restarts");
+    }
+
+    /** Solves a node, and returns false if the clock stopped that. */
+    private boolean visit(Branch node) {
+        long before = System.nanoTime();
+        long workBefore = work.done();
+        if (!errand.isNeighbourhood()) {
+            lens.ledger.tally().countNode();
+        }
+        nodes++;
+        Visit visit = new Visit(
+                lens,
+                relaxation,
+                new Rounds(node.depth, errand.isNeighbourhood() ? Rounds.Purpose.SOLUTION : Rounds.Purpose.BOUND),
+                errand.finder());
+        Visit.Verdict verdict = Visit.Verdict.PRUNE;
+        int mark = 0;
+        if (path.moveTo(node)) {
+            mark = domain.mark();
+            brancher.pseudocosts.learnImplications(node.column, node.isUp(), path.lastChanges());
+            verdict = solve(node, visit);
+        }
+        node.start = null;
+        if (verdict == Visit.Verdict.STOP) {
+            return false;
+        }
+        boolean isClosed = verdict == Visit.Verdict.PRUNE;
+        brancher.pseudocosts.learn(
+                node.column,
+                node.isUp(),
+                node.distance,
+                (isClosed ? lens.cutoff() : visit.value()) - node.parentValue,
+                isClosed);
+        brancher.earn(work.done() - workBefore);
+        Explorer.account(lens, errand, "nodes", before);
+        conclude(node, visit, verdict, mark);
+        return true;
+    }
+
+    private Visit.Verdict solve(Branch node, Visit visit) {
+        if (!isLpAtParent) {
+            relaxation.restore(node.start);
+        }
+        relaxation.dropIdle(PATIENCE, isLpAtParent ? 10 : 1);
+        Visit.Verdict verdict = visit.run();
+        if (verdict == Visit.Verdict.BRANCH && !rootCuts.isEmpty() && relaxation.unshelve(visit.point(), 10, work)) {
+            verdict = visit.run();
+        }
+        relaxation.age();
+        return verdict;
+    }
+
+    private void conclude(Branch node, Visit visit, Visit.Verdict verdict, int mark) {
+        isLpAtParent = false;
+        if (verdict == Visit.Verdict.BRANCH || verdict == Visit.Verdict.DOUBT) {
+            node.bound = Math.max(node.bound, visit.value());
+            inHand = node.bound;
+        }
+        if (verdict == Visit.Verdict.BRANCH) {
+            branch(node, visit, mark);
+        } else if (verdict != Visit.Verdict.ACCEPT && verdict != Visit.Verdict.PRUNE) {
+            resolveDoubt(node, visit, verdict == Visit.Verdict.DOUBT, mark);
+        }
+        inHand = NONE;
+    }
+
+    private void branch(Branch node, Visit visit, int mark) {
+        if (errand.isWhole()) {
+            explorer.guesses.consult(visit.node());
+        }
+        double cutoff = lens.cutoff();
+        if (node.bound >= cutoff
+                || (node.depth > 0
+                        && cutoff < NONE
+                        && !new ReducedCosts(relaxation, lens.problem).fix(domain, cutoff))) {
+            return;
+        }
+        long before = System.nanoTime();
+        double[] x = visit.point();
+        NodeLp.Saved basis = relaxation.save();
+        Ints fractional = new Ints();
+        double estimate = visit.value();
+        for (int j = 0; j < x.length; j++) {
+            double fraction = x[j] - Math.floor(x[j]);
+            if (fraction > 0 && lens.problem.integer()[j]) {
+                fractional.add(j);
+                estimate += Math.min(
+                        brancher.pseudocosts.gain(j, false, fraction),
+                        brancher.pseudocosts.gain(j, true, 1 - fraction));
+            }
+        }
+        int wanted = fractional.size() == 0 ? visit.openSwitch() : usersChoice(visit);
+        Brancher.Choice choice =
+                wanted >= 0 ? new Brancher.Choice(wanted) : brancher.choose(fractional, x, visit.value(), basis);
+        node.remember(relaxation, mark);
+        node.estimate = estimate;
+        split(node, choice, fractional.size() == 0 ? 0.5 : x[choice.column()], basis);
+        Explorer.account(lens, errand, "branching", before);
+        isLpAtParent = !theatre.atNode(visit, node.depth, basis, wanted < 0 && brancher.hasMovedLp(), root.lpWork());
+    }
+
+    private int usersChoice(Visit visit) {
+        ToIntFunction<Node> rule = explorer.steering.brancher();
+        int chosen = rule == null || !errand.isWhole() ? -1 : rule.applyAsInt(visit.node());
+        int j = chosen < 0 ? -1 : lens.place(chosen);
+        return j >= 0 && lens.problem.integer()[j] && visit.point()[j] != Math.rint(visit.point()[j]) ? j : -1;
+    }
+
+    /** Opens the nodes on either side of a value that is not whole. The one to take first goes in last. */
+    private void split(Branch node, Brancher.Choice choice, double at, NodeLp.Saved basis) {
+        int j = choice.column();
+        double fraction = at - Math.floor(at);
+        boolean isUpFirst = domain.upper(j) - at < SHORT_CLIMB
+                || (fraction >= 0.5 && domain.upper(j) < NONE)
+                || domain.lower(j) == -NONE && at < 0;
+        double cheaper = Math.min(
+                brancher.pseudocosts.gain(j, false, fraction), brancher.pseudocosts.gain(j, true, 1 - fraction));
+        for (int turn = 0; turn < 2; turn++) {
+            boolean isUp = isUpFirst == (turn == 1);
+            if (!(isUp ? choice.skipsUp() : choice.skipsDown())) {
+                Branch child =
+                        isUp ? new Branch(node, j, Math.ceil(at), NONE) : new Branch(node, j, -NONE, Math.floor(at));
+                child.distance = isUp ? 1 - fraction : fraction;
+                child.parentValue = node.bound;
+                child.bound = node.bound;
+                child.estimate = node.estimate - cheaper + brancher.pseudocosts.gain(j, isUp, child.distance);
+                child.start = basis;
+                frontier.add(child);
+            }
+        }
+    }
+
+    private void resolveDoubt(Branch node, Visit visit, boolean hasPoint, int mark) {
+        Report open = Report.open(lens.inLedgerTerms(node.bound));
+        if (errand.isNeighbourhood()) {
+            abandoned = abandoned.and(open);
+            return;
+        }
+        double[] x = hasPoint ? visit.point().clone() : new double[lens.problem.columns()];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = lens.problem.integer()[j] ? domain.clamp(j, x[j]) : x[j];
+        }
+        int suspect = doubt.suspect(x, hasPoint ? visit.raw() : x);
+        boolean canComplete = explorer.guesses.hasChoices();
+        boolean isCompleted = canComplete && (hasPoint || suspect < 0) && doubt.complete(x);
+        if (node.bound + Tolerances.OPTIMALITY * Math.abs(node.bound) >= lens.cutoff()
+                || (suspect < 0 && isCompleted)) {
+            return;
+        }
+        if (suspect < 0) {
+            abandoned = abandoned.and(open);
+        } else if (doubt.isForFreshSearch(visit, hasPoint)) {
+            Report report = doubt.searchAfresh();
+            abandoned = abandoned.and(Report.open(Math.max(report.bound(), open.bound())));
+        } else {
+            node.remember(relaxation, mark);
+            node.estimate = node.bound;
+            double at = x[suspect] + (x[suspect] < domain.upper(suspect) ? 0.5 : -0.5);
+            split(node, new Brancher.Choice(suspect), at, relaxation.save());
+        }
+    }
+}
