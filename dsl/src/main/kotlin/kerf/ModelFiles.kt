@@ -5,6 +5,7 @@ package kerf
 
 import kerf.format.OutputFile
 import kerf.format.Text
+import kerf.format.mps.MpsWriter
 import kerf.internal.files.ModelFormat
 import kerf.internal.refuse
 import java.nio.file.Path
@@ -51,7 +52,8 @@ public fun Model.toLp(lazyRowsOf: Solution? = null): String = ModelFormat.LP.wri
 public fun Model.toMps(lazyRowsOf: Solution? = null): String = ModelFormat.MPS.write(this, lazyRowsOf)
 
 /**
- * Writes [toLp] or [toMps] to a file whose name ends in `.lp` or `.mps`, perhaps followed by `.gz`.
+ * Writes [toLp] or [toMps] to a file whose name ends in `.lp` or `.mps`, perhaps followed by `.gz`. A maximisation
+ * in MPS brings a warning on standard error, since not every solver notices it.
  *
  * @throws kerf.format.OutputException if it cannot be written. The file is then as it was.
  */
@@ -60,6 +62,7 @@ public fun Model.export(file: Path, lazyRowsOf: Solution? = null) {
     val format = ModelFormat.named(file.toString())
         ?: refuse("The name $file does not show a format. End it in .lp, .mps, .lp.gz or .mps.gz.")
     OutputFile(file).write(format.write(this, lazyRowsOf))
+    if (format == ModelFormat.MPS && sense == Sense.MAXIMIZE) System.err.println(MpsWriter.maximisingWarning(file))
 }
 
 /** Writes the model to the file at a path. */

@@ -17,7 +17,8 @@ public final class InputException extends KerfException {
         this(file, 0, 0, expected, found, fix, cause);
     }
 
-    InputException(
+    /** Makes an error about a place that is not in a text, such as a workbook's cell. Both count from 1. */
+    public InputException(
             String file, int line, int column, String expected, String found, String fix, @Nullable Throwable cause) {
         super(
                 file + (line > 0 ? ":" + line + ":" + column : "") + ": expected " + expected + ", found " + found + "."

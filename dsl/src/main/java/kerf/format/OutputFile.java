@@ -66,11 +66,13 @@ public final class OutputFile {
 
     /** Writes UTF-8, compressed if the name ends in .gz. */
     public void write(String text) {
+        write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes bytes, compressed if the name ends in .gz. */
+    public void write(byte[] content) {
         try {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                bytes = gzip(bytes);
-            }
+            byte[] bytes = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? gzip(content) : content;
             if (isStream) {
                 try (OutputStream out = new FileOutputStream(target.toFile(), true)) {
                     out.write(bytes);

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import kerf.format.lexical.Blanks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,38 @@ public final class Text {
             }
         }
         return this;
+    }
+
+    /**
+     * This text with blanks for each line that begins with one of some letters, in either case. Places stay as they
+     * are, and the commas and digits of a comment then say nothing about how the numbers are written.
+     */
+    public Text withoutComments(String... beginnings) {
+        StringBuilder blanked = null;
+        for (int start = 0, end; start < content.length(); start = end + 1) {
+            end = content.indexOf('\n', start);
+            end = end < 0 ? content.length() : end;
+            if (beginsWithAny(start, end, beginnings)) {
+                blanked = blanked == null ? new StringBuilder(content) : blanked;
+                for (int i = start; i < end; i++) {
+                    blanked.setCharAt(i, ' ');
+                }
+            }
+        }
+        return blanked == null ? this : new Text(blanked.toString(), name, certain);
+    }
+
+    private boolean beginsWithAny(int start, int end, String[] beginnings) {
+        int first = start;
+        while (first < end && (Blanks.isBlank(content.charAt(first)) || content.charAt(first) == '"')) {
+            first++;
+        }
+        for (String beginning : beginnings) {
+            if (content.regionMatches(true, first, beginning, 0, beginning.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The line that holds an offset, counted from 1. It takes time in proportion to the offset. */

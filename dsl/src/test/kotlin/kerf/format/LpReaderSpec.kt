@@ -1,6 +1,7 @@
 package kerf.format
 
 import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.StringSpec
 import io.kotest.matchers.doubles.plusOrMinus
 import io.kotest.matchers.shouldBe
@@ -84,10 +85,46 @@ class LpReaderSpec : StringSpec({
         refusalOf("max a\nst\n a - b <= 1\nsos\n s: S1:: a:1 b:2\nend") shouldContain "in:5:5: expected variables with"
     }
 
+    "the number after Lazy Constraints is a level" {
+        for (heading in listOf("Lazy Constraints 2\n", "Lazy Constraints 3 c1:", "Lazy Constraints -1\n")) {
+            constraintsOf("$heading x + y <= 10") shouldBe
+                listOf(listOf("c1", -INF, 10.0, mapOf("x" to 1.0, "y" to 1.0)))
+        }
+        constraintsOf("Lazy Constraints\n 2 x <= 10") shouldBe listOf(listOf("c1", -INF, 10.0, mapOf("x" to 2.0)))
+        refusalOf("min\nst\nLazy Constraints 2 x <= 10\nend") shouldContain "in:3:18: expected a level alone"
+    }
+
+    "a range that is broken anywhere is one row if its rest is indented, and is never made two" {
+        val words = "-1 <= 2 x + 3 y - 1 <= 4".split(" ")
+        val whole = listOf(listOf("c1", 0.0, 5.0, mapOf("x" to 2.0, "y" to 3.0)))
+        for (label in listOf("", "c1: ")) {
+            for (place in 1 until words.size) {
+                fun broken(gap: String) =
+                    label + words.take(place).joinToString(" ") + gap + words.drop(place).joinToString(" ")
+                withClue(broken("\n")) {
+                    constraintsOf(broken("\n  ")) shouldBe whole
+                    runCatching { constraintsOf(broken("\n")) }.onSuccess { it shouldBe whole }
+                        .onFailure { it.message shouldContain "indent the rest of a range" }
+                }
+            }
+        }
+    }
+
+    "an indicator row holds only where its binary has the value" {
+        val kiln = "min %d open + 2 fire + 6 buy\nst\n need: fire + buy >= 26\n shut: open = 0 -> fire <= 0\n" +
+            " open = 1\n -> fire >= 30\n%s\nbinaries\n open\nend"
+        parse(kiln.format(90, "bounds\n fire <= 80")).solve().objective shouldBe (150.0 plusOrMinus 1e-9)
+        parse(kiln.format(99, "bounds\n fire <= 80")).solve().objective shouldBe (156.0 plusOrMinus 1e-9)
+        parse(kiln.format(90, " fire + buy <= 80")).solve().objective shouldBe (150.0 plusOrMinus 1e-9)
+        parse(kiln.format(90, " fire <= 80")).constraint("shut").toString() shouldBe "shut: !open implies (fire <= 0)"
+        refusalOf(kiln.format(90, "")) shouldContain "Give fire a max"
+        refusalOf("min x\nst\n b = 1 -> x >= 1\nend") shouldContain "in:3:2: expected a binary variable, found \"b\""
+        refusalOf("min x\nst\n b >= 1 -> x >= 1\nbin\n b\nend") shouldContain "in:3:2: expected a condition"
+    }
+
     "what Kerf cannot solve is refused by name" {
         refusalOf("min x + [ x ^ 2 ] / 2\nst\nend") shouldContain "in:1:9: expected a linear model"
         refusalOf("min x\nst\n q: x * y <= 1\nend") shouldContain "quadratic"
-        refusalOf("min x\nst\n i: b = 1 -> x <= 1\nend") shouldContain "indicator"
         refusalOf("min x\nst\nGeneral Constraints\n g: x = ABS ( y )\nend") shouldContain "general constraints"
         refusalOf("Minimize multi-objectives\n a: x\nst\nend") shouldContain "several objectives"
     }

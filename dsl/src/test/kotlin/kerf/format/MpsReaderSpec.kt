@@ -29,6 +29,54 @@ class MpsReaderSpec : StringSpec({
         model.limits() shouldBe listOf(listOf("ROW 1", 15.0, INF, mapOf("X 1" to 1.0)))
     }
 
+    "the fixed format has blank column names, comments after a dollar sign, and card numbers" {
+        val cards = """
+            NAME          BAKERY
+            ROWS
+             N  COST      $ in $, a day
+             G  LOAVES    §the day's orders, which run on past the last of the fields
+             L  §OVEN
+            COLUMNS
+                RYE       COST               3.0   LOAVES             1.0
+                          §OVEN              1.0   $ 2 hours
+                          $ a line of its own
+                WHEAT     COST               2.0
+                          LOAVES             1.0   §OVEN              3.0
+            RHS
+                DAY       LOAVES            40.0   $ LOAVES 9
+                          §OVEN             70.0
+            BOUNDS
+             UP           RYE               90.0   $ at most
+            ENDATA
+        """.trimIndent().replace('§', '$')
+        fun numbered(text: String) = text.lines().mapIndexed { n, line ->
+            line.take(61).padEnd(72) +
+                "BAKE%04d".format(n)
+        }
+        for (oven in listOf("\$OVEN", "OV EN")) {
+            val plain = cards.replace("\$OVEN", oven)
+            for (model in listOf(plain, numbered(plain).joinToString("\n")).map(::parse)) {
+                model.name shouldBe "BAKERY"
+                model.domains() shouldBe listOf(listOf("RYE", 0.0, 90.0, false), listOf("WHEAT", 0.0, INF, false))
+                model.limits() shouldBe listOf(
+                    listOf("LOAVES", 40.0, INF, mapOf("RYE" to 1.0, "WHEAT" to 1.0)),
+                    listOf(oven, -INF, 70.0, mapOf("RYE" to 1.0, "WHEAT" to 3.0)),
+                )
+            }
+        }
+        refusalOf(cards.replace("RYE       COST", "          COST")) shouldContain "in:7:15: expected a column's name"
+    }
+
+    "an indicator row holds only where its binary has the value" {
+        val head = "OBJSENSE MAX\n$HEAD b cost -3\nRHS\n r 2\nBOUNDS\n UP s x 9\n BV s b\nINDICATORS\n"
+        parse("$head IF r b 0\nENDATA").solve().objective shouldBe 6.0
+        parse("$head IF r b 1\nENDATA").solve().objective shouldBe 9.0
+        refusalOf("$head IF r x 1\nENDATA") shouldContain "in:15:7: expected a binary variable"
+        refusalOf("$head IF r b 2\nENDATA") shouldContain "expected 0 or 1"
+        refusalOf("$head IF cost b 1\nENDATA") shouldContain "a row of type L, G or E"
+        refusalOf("$head IF r b 1\n IF r b 0\nENDATA") shouldContain "Remove one of the two"
+    }
+
     "the free format has tabs, blank lines, comments and data in the first column" {
         val model =
             parse("* c\nROWS\nN cost\n\tL\tr[1]\n N spare\nCOLUMNS\n\nx cost 1 r[1] 2 $ c\nRHS\nRHS r[1] 4\nENDATA")
@@ -75,7 +123,6 @@ class MpsReaderSpec : StringSpec({
     "what Kerf cannot solve is refused by name, even after the end" {
         refusalOf("${HEAD}QUADOBJ\n x x 1\nENDATA") shouldContain "in:7:1: expected a section of a linear model"
         refusalOf("${HEAD}ENDATA\nNAME t\nQMATRIX\n x x 1\nENDATA") shouldContain "quadratic"
-        refusalOf("${HEAD}INDICATORS\n IF r x 1\nENDATA") shouldContain "indicator"
     }
 
     "each fault is named at its place" {

@@ -30,6 +30,8 @@ final class LpLexer {
     private int end;
     private Kind kind = Kind.END;
     private boolean startsLine;
+    private int lineStart;
+    private int indent;
 
     LpLexer(Text text) {
         this.text = text;
@@ -41,6 +43,12 @@ final class LpLexer {
     LpLexer(LpLexer other) {
         text = other.text;
         content = other.content;
+        moveTo(other);
+    }
+
+    void moveTo(LpLexer other) {
+        lineStart = other.lineStart;
+        indent = other.indent;
         start = other.start;
         end = other.end;
         kind = other.kind;
@@ -63,8 +71,13 @@ final class LpLexer {
         return startsLine || kind == Kind.END;
     }
 
-    boolean isIndented() {
-        return start > 0 && content.charAt(start - 1) != '\n';
+    /** How many blanks begin the token's line. */
+    int indent() {
+        return indent;
+    }
+
+    boolean sharesLineWith(LpLexer other) {
+        return lineStart == other.lineStart;
     }
 
     boolean atSign() {
@@ -79,9 +92,18 @@ final class LpLexer {
         return kind == Kind.WORD && Programme.spellsInfinity(token());
     }
 
+    boolean atOperand() {
+        return (kind == Kind.NUMBER || kind == Kind.WORD) && !atLabel();
+    }
+
+    /** Whether the token is this one, in either case. */
+    boolean is(String token) {
+        return end - start == token.length() && content.regionMatches(true, start, token, 0, end - start);
+    }
+
     /** Reads the token if it is this one, in either case. */
     boolean accept(String token) {
-        boolean matches = end - start == token.length() && content.regionMatches(true, start, token, 0, end - start);
+        boolean matches = is(token);
         if (matches) {
             advance();
         }
@@ -128,6 +150,20 @@ final class LpLexer {
         return value;
     }
 
+    double signedNumber() {
+        return signs() * number() + 0.0;
+    }
+
+    void refuseNonlinear() {
+        if (is("[") || is("^") || is("*")) {
+            throw unsupported("quadratic terms");
+        }
+    }
+
+    InputException unsupported(String feature) {
+        return error("a linear model", "Kerf does not read " + feature + ".");
+    }
+
     InputException error(String expected, String fix) {
         return text.error(start, expected, kind == Kind.END ? "the end of the input" : Text.quote(token()), fix);
     }
@@ -143,8 +179,12 @@ final class LpLexer {
             } else if (!Blanks.isBlank(c)) {
                 break;
             }
-            startsLine |= c == '\n';
+            if (c == '\n') {
+                startsLine = true;
+                lineStart = start + 1;
+            }
         }
+        indent = startsLine ? start - lineStart : indent;
         end = Math.min(start + 1, content.length());
         kind = start == content.length() ? Kind.END : scan(content.charAt(start));
     }

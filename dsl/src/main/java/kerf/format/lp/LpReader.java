@@ -1,6 +1,5 @@
 package kerf.format.lp;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import kerf.format.Text;
@@ -8,39 +7,39 @@ import kerf.format.lp.LpLexer.Kind;
 import kerf.format.programme.Programme;
 import kerf.format.programme.Programme.Column;
 import kerf.format.programme.Programme.OrderedSet;
-import kerf.format.programme.Programme.Row;
 
 /** Reads the CPLEX LP format, and the dialects of Gurobi, HiGHS, SCIP, PuLP and Pyomo. */
 public final class LpReader {
     private final LpLexer lexer;
     private final Programme programme = new Programme();
     private final BitSet binary = new BitSet();
+    private final LpHeadings headings;
+    private final LpVariables variables;
+    private final LpConstraints constraints;
 
     private LpReader(Text text) {
         lexer = new LpLexer(text);
+        headings = new LpHeadings(lexer, programme.columnsByName.keySet());
+        variables = new LpVariables(lexer, programme, headings);
+        constraints = new LpConstraints(lexer, programme, headings, variables);
     }
 
+    /** Reads a whole file. */
     public static Programme read(Text text) {
         return new LpReader(text).readSections();
     }
 
     private Programme readSections() {
         readObjective();
-        LpSection section = null;
-        while (section != LpSection.END) {
-            if (LpSection.isNext(lexer, programme)) {
-                section = LpSection.read(lexer, programme);
-            } else if (lexer.kind() == Kind.END) {
-                throw lexer.error("End", "The file may be cut short; if it is whole, add that line.");
-            } else if (section == null) {
-                throw lexer.error("a sign before the next term, or Subject To", "");
-            } else {
-                readStatement(section);
+        while (headings.section() != LpSection.END) {
+            if (!headings.accept(lexer)) {
+                readStatement();
             }
         }
         if (lexer.kind() != Kind.END) {
             throw lexer.error("nothing after End", "Move it above End, or make it a comment with \\.");
         }
+        variables.refuseDoubted();
         for (Column column : programme.columns) {
             if (binary.get(column.index)) {
                 column.integer = true;
@@ -51,17 +50,19 @@ public final class LpReader {
         return programme;
     }
 
-    private void readStatement(LpSection section) {
-        switch (section) {
-            case CONSTRAINTS -> readConstraint();
-            case BOUNDS -> readBound();
-            case GENERALS -> listedColumn().integer = true;
-            case BINARIES -> binary.set(listedColumn().index);
+    private void readStatement() {
+        if (lexer.kind() == Kind.END) {
+            throw lexer.error("End", "The file may be cut short; if it is whole, add that line.");
+        }
+        int offset = lexer.offset();
+        switch (headings.section()) {
+            case CONSTRAINTS, MORE_CONSTRAINTS -> constraints.readConstraint();
+            case BOUNDS -> constraints.readBound();
+            case GENERALS -> variables.inList().integer = true;
+            case BINARIES -> binary.set(variables.inList().index);
+            case SEMI_CONTINUOUS -> variables.inList().semiContinuousAt = offset;
             case SOS -> readOrderedSet();
-            default -> {
-                int offset = lexer.offset();
-                column().semiContinuousAt = offset;
-            }
+            default -> throw lexer.error("a sign before the next term, or Subject To", "");
         }
     }
 
@@ -76,12 +77,12 @@ public final class LpReader {
         if (lexer.token().equalsIgnoreCase("multi")) {
             LpLexer ahead = new LpLexer(lexer);
             if (ahead.accept("multi") && ahead.accept("-") && ahead.accept("objectives")) {
-                throw LpSection.unsupported(lexer, "several objectives");
+                throw lexer.unsupported("several objectives");
             }
         }
         lexer.label();
         LpLexer start = new LpLexer(lexer);
-        LpSum sum = sum(false);
+        LpSum sum = new LpSum(lexer, headings, variables).read(LpSum.Place.OBJECTIVE);
         programme.constant = sum.constant;
         for (int k = 0; k < sum.terms.size; k++) {
             programme.columns.get(sum.terms.columns[k]).cost += sum.terms.values[k];
@@ -89,64 +90,6 @@ public final class LpReader {
         if (Double.isInfinite(sum.constant)) {
             throw start.error("an objective with a finite constant", "");
         }
-    }
-
-    private void readConstraint() {
-        LpLexer start = new LpLexer(lexer);
-        String label = lexer.label();
-        Row row = programme.addRow(label == null ? "" : label);
-        LpSum left = sum(false);
-        Kind comparison = comparison();
-        LpSum right = side();
-        if (left.isConstant() && !right.isConstant()) {
-            // Without a label, a sign on the next line may well begin the next constraint.
-            right = label == null ? right : right.read(lexer, programme, false);
-            if (lexer.atComparison()) {
-                if (lexer.kind() != comparison || comparison == Kind.EQUAL) {
-                    throw lexer.error("a range's two comparisons to point the same way", "");
-                }
-                limit(row, reverse(comparison), left.constant - right.constant, start);
-                lexer.advance();
-                left = right;
-                right = new LpSum();
-                right.constant = signedNumber();
-            }
-        }
-        boolean swapped = left.isConstant() && !right.isConstant();
-        addTerms(row, left, 1);
-        addTerms(row, right, swapped ? 1 : -1);
-        double side = swapped ? left.constant - right.constant : right.constant - left.constant;
-        limit(row, swapped ? reverse(comparison) : comparison, side, start);
-        if (!lexer.startsLine() && !lexer.atLabel() && !LpSection.isNext(lexer, programme)) {
-            throw lexer.error("the end of the constraint", "Begin each constraint on a new line.");
-        }
-    }
-
-    private void readBound() {
-        LpLexer start = new LpLexer(lexer);
-        Row limits = new Row("");
-        Column column;
-        if (lexer.kind() == Kind.WORD && !lexer.atInfinity()) {
-            column = copyBounds(column(), limits);
-            if (lexer.accept("free")) {
-                limits = new Row("");
-            } else {
-                limit(limits, comparison(), signedNumber(), start);
-            }
-        } else {
-            double value = signedNumber();
-            Kind comparison = reverse(comparison());
-            column = copyBounds(column(), limits);
-            limit(limits, comparison, value, start);
-            if (lexer.atComparison()) {
-                if (lexer.kind() == comparison || lexer.kind() == Kind.EQUAL) {
-                    throw lexer.error("a range's two comparisons to point the same way", "");
-                }
-                limit(limits, comparison(), signedNumber(), start);
-            }
-        }
-        column.lower = limits.lower;
-        column.upper = limits.upper;
     }
 
     private void readOrderedSet() {
@@ -171,73 +114,8 @@ public final class LpReader {
         }
         LpLexer start = new LpLexer(lexer);
         lexer.label();
-        if (!programme.sets.get(programme.sets.size() - 1).add(member, signedNumber())) {
+        if (!programme.sets.get(programme.sets.size() - 1).add(member, lexer.signedNumber())) {
             throw start.error("a new member with a weight of its own", "");
         }
-    }
-
-    private static Column copyBounds(Column column, Row limits) {
-        limits.lower = column.lower;
-        limits.upper = column.upper;
-        return column;
-    }
-
-    private static void addTerms(Row row, LpSum sum, double sign) {
-        for (int k = 0; k < sum.terms.size; k++) {
-            row.add(sum.terms.columns[k], sign * sum.terms.values[k]);
-        }
-    }
-
-    private static void limit(Row row, Kind comparison, double value, LpLexer statement) {
-        row.lower = comparison == Kind.AT_MOST ? row.lower : Programme.bound(value);
-        row.upper = comparison == Kind.AT_LEAST ? row.upper : Programme.bound(value);
-        if (!(row.lower < Double.POSITIVE_INFINITY && row.upper > Double.NEGATIVE_INFINITY)) {
-            throw statement.error("a limit that can be met", "From 1e20 on, numbers are infinite.");
-        }
-    }
-
-    private static Kind reverse(Kind comparison) {
-        return comparison == Kind.EQUAL ? Kind.EQUAL : comparison == Kind.AT_MOST ? Kind.AT_LEAST : Kind.AT_MOST;
-    }
-
-    private Kind comparison() {
-        Kind kind = lexer.kind();
-        if (!lexer.atComparison()) {
-            throw lexer.error("<=, >= or =", "");
-        }
-        lexer.advance();
-        return kind;
-    }
-
-    private LpSum side() {
-        LpSum side = sum(true);
-        if (side.isEmpty()) {
-            throw lexer.error("a right side", "");
-        }
-        return side;
-    }
-
-    private double signedNumber() {
-        return lexer.signs() * lexer.number() + 0.0;
-    }
-
-    private LpSum sum(boolean oneLine) {
-        return new LpSum().read(lexer, programme, oneLine);
-    }
-
-    private Column listedColumn() {
-        LpSection.refuseMisspelt(lexer, programme);
-        return column();
-    }
-
-    private Column column() {
-        // A name may hold commas, so the list "x, y" would declare a new variable and leave x as it was.
-        String word = lexer.token();
-        if (word.indexOf(',') >= 0
-                && !programme.columnsByName.containsKey(word)
-                && Arrays.stream(word.split(",")).allMatch(programme.columnsByName::containsKey)) {
-            throw lexer.error("one variable", "Write no commas between names, and give each bound a line of its own.");
-        }
-        return LpSum.column(lexer, programme);
     }
 }

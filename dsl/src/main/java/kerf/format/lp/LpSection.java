@@ -1,82 +1,69 @@
 package kerf.format.lp;
 
 import java.util.Locale;
-import kerf.format.InputException;
-import kerf.format.programme.Programme;
 import org.jspecify.annotations.Nullable;
 
-/** The sections that may follow an LP file's objective. */
+/** The sections of an LP file, and how their headings are spelt. {@link LpHeadings} knows where one can stand. */
 enum LpSection {
+    OBJECTIVE,
     CONSTRAINTS,
+    /** Lazy constraints and user cuts. */
+    MORE_CONSTRAINTS,
     BOUNDS,
     GENERALS,
     BINARIES,
     SEMI_CONTINUOUS,
     SOS,
+    PIECEWISE_LINEAR,
+    GENERAL_CONSTRAINTS,
     END;
 
-    /** Whether a section's heading is next. */
-    static boolean isNext(LpLexer lexer, Programme programme) {
-        return lexer.kind() == LpLexer.Kind.WORD && read(new LpLexer(lexer), programme) != null;
-    }
-
-    /**
-     * Reads a heading, or returns null and leaves the lexer spoilt. A variable may have a keyword's name: the word is
-     * then a heading only at the very start of a line, with no operator after it.
-     */
-    static @Nullable LpSection read(LpLexer lexer, Programme programme) {
-        LpLexer heading = new LpLexer(lexer);
-        String word = lexer.token();
-        boolean variable = programme.columnsByName.containsKey(word);
-        if (lexer.atLabel() || (variable && lexer.isIndented())) {
+    /** Reads the words of a heading, or returns null and leaves the lexer spoilt. */
+    static @Nullable LpSection read(LpLexer lexer) {
+        if (lexer.kind() != LpLexer.Kind.WORD || lexer.atLabel()) {
             return null;
         }
+        String word = lexer.token().toLowerCase(Locale.ROOT);
         lexer.advance();
-        if (!lexer.startsLine() && (lexer.atComparison() || (variable && (lexer.atSign() || lexer.accept("free"))))) {
-            return null;
-        }
-        return switch (word.toLowerCase(Locale.ROOT)) {
+        return switch (word) {
             case "st", "st.", "s.t.", "s.t" -> CONSTRAINTS;
-            case "subject" -> constraintsIf("to", lexer);
-            case "such" -> constraintsIf("that", lexer);
-            case "lazy" -> constraintsIf("constraints", lexer);
-            case "user" -> constraintsIf("cuts", lexer);
+            case "subject" -> CONSTRAINTS.endingIn("to", lexer);
+            case "such" -> CONSTRAINTS.endingIn("that", lexer);
+            case "lazy" -> MORE_CONSTRAINTS.endingIn("constraints", lexer);
+            case "user" -> MORE_CONSTRAINTS.endingIn("cuts", lexer);
             case "bound", "bounds" -> BOUNDS;
-            case "gen", "general", "generals", "int", "integer", "integers" -> generals(heading, lexer);
+            case "gen", "general", "generals", "int", "integer", "integers" ->
+                !lexer.startsLine() && (lexer.accept("constraints") || lexer.accept("constrs"))
+                        ? GENERAL_CONSTRAINTS
+                        : GENERALS;
             case "bin", "binary", "binaries" -> BINARIES;
             case "semi", "semis" -> !lexer.accept("-") || lexer.accept("continuous") ? SEMI_CONTINUOUS : null;
             case "sos" -> SOS;
             case "end" -> END;
-            case "pwl", "pwlobj" -> throw unsupported(heading, "piecewise-linear sections");
-            case "gencons", "genconstrs" -> throw unsupported(heading, "general constraints");
+            case "pwl", "pwlobj" -> PIECEWISE_LINEAR;
+            case "gencons", "genconstrs" -> GENERAL_CONSTRAINTS;
             default -> null;
         };
     }
 
-    /** In a list of names, a misspelt heading would pass for a new variable, and its own list for more of this one. */
-    static void refuseMisspelt(LpLexer lexer, Programme programme) {
-        String word = lexer.token();
-        if (!programme.columnsByName.containsKey(word) && word.matches("(?i)(bin|gen|inte|semi)[a-z]+")) {
-            throw lexer.error("a variable of the model, or a heading such as Generals or Binaries", "");
-        }
+    /** The section whose heading the next words spell, if any. They stay unread. */
+    static @Nullable LpSection spelt(LpLexer lexer) {
+        return lexer.kind() == LpLexer.Kind.WORD ? read(new LpLexer(lexer)) : null;
     }
 
-    static InputException unsupported(LpLexer at, String feature) {
-        return at.error("a linear model", "Kerf does not read " + feature + ".");
+    boolean holdsRows() {
+        return this == CONSTRAINTS || this == MORE_CONSTRAINTS;
     }
 
-    private static LpSection generals(LpLexer heading, LpLexer lexer) {
-        if (!lexer.startsLine() && (lexer.accept("constraints") || lexer.accept("constrs"))) {
-            throw unsupported(heading, "general constraints");
-        }
-        return GENERALS;
+    boolean listsNames() {
+        return this == GENERALS || this == BINARIES || this == SEMI_CONTINUOUS;
     }
 
-    private static @Nullable LpSection constraintsIf(String second, LpLexer lexer) {
+    private @Nullable LpSection endingIn(String second, LpLexer lexer) {
         if (!lexer.accept(second)) {
             return null;
         }
         lexer.accept(":");
-        return CONSTRAINTS;
+        return this;
     }
 }

@@ -1,31 +1,73 @@
 package kerf.format.lp;
 
 import kerf.format.lp.LpLexer.Kind;
-import kerf.format.programme.Programme;
-import kerf.format.programme.Programme.Column;
 import kerf.format.programme.Programme.Row;
 
 /** A sum of terms in an LP file. A variable may come more than once. */
 final class LpSum {
+    /** Where a sum stands, which decides where it can end. */
+    enum Place {
+        /** It ends at a heading. */
+        OBJECTIVE,
+        /** It ends at a comparison, so every word before that is a variable. */
+        LEFT_SIDE,
+        /** It ends with the first line on which it can. */
+        RIGHT_SIDE
+    }
+
     /** Low enough that repeats of a variable cannot add up to infinity. */
     private static final double MAX_COEFFICIENT = 1e300;
 
     final Row terms = new Row("");
     double constant;
+
+    private final LpLexer lexer;
+    private final LpHeadings headings;
+    private final LpVariables variables;
     private boolean empty = true;
 
-    /** Reads as many terms as follow. With {@code oneLine}, the sum ends with the first line on which it can. */
-    LpSum read(LpLexer lexer, Programme programme, boolean oneLine) {
-        boolean more = empty ? lexer.atSign() || atTerm(lexer, programme) : lexer.atSign();
+    LpSum(LpLexer lexer, LpHeadings headings, LpVariables variables) {
+        this.lexer = lexer;
+        this.headings = headings;
+        this.variables = variables;
+    }
+
+    /** Reads as many terms as follow. */
+    LpSum read(Place place) {
+        boolean more = lexer.atSign() || (empty && atFirstTerm(place));
         while (more) {
-            readTerm(lexer, programme, oneLine);
+            readTerm(place);
             empty = false;
-            more = lexer.atSign() && !(oneLine && lexer.startsLine());
-            if (!more && lexer.kind() == Kind.OTHER) {
-                refuseNonlinear(lexer);
+            more = lexer.atSign() && !(place == Place.RIGHT_SIDE && lexer.startsLine());
+        }
+        lexer.refuseNonlinear();
+        return this;
+    }
+
+    /** Passes over a term when looking ahead, and says whether it has a variable. */
+    static boolean skipTerm(LpLexer ahead) {
+        ahead.signs();
+        if (ahead.kind() == Kind.NUMBER || ahead.atInfinity()) {
+            ahead.advance();
+            if (!ahead.accept("*") && followsConstant(new LpLexer(ahead))) {
+                return false;
             }
         }
-        return this;
+        boolean hasVariable = ahead.kind() == Kind.WORD && !ahead.atLabel();
+        if (hasVariable) {
+            ahead.advance();
+        }
+        return hasVariable;
+    }
+
+    // A heading, unless its line goes on as a sum does.
+    private static boolean followsConstant(LpLexer ahead) {
+        boolean startsLine = ahead.startsLine();
+        LpSection named = LpSection.read(ahead);
+        if (named == null || ahead.atComparison()) {
+            return false;
+        }
+        return ahead.startsLine() ? startsLine : !ahead.atSign();
     }
 
     boolean isEmpty() {
@@ -36,26 +78,18 @@ final class LpSum {
         return terms.size == 0;
     }
 
-    static Column column(LpLexer lexer, Programme programme) {
-        if (lexer.kind() != Kind.WORD || lexer.atLabel() || lexer.token().equalsIgnoreCase("nan")) {
-            refuseNonlinear(lexer);
-            throw lexer.error("a variable", "");
+    void addTo(Row row, double sign) {
+        for (int k = 0; k < terms.size; k++) {
+            row.add(terms.columns[k], sign * terms.values[k]);
         }
-        String name = lexer.token();
-        lexer.advance();
-        Column known = programme.columnsByName.get(name);
-        return known != null ? known : programme.addColumn(name);
     }
 
-    private void readTerm(LpLexer lexer, Programme programme, boolean oneLine) {
+    private void readTerm(Place place) {
         double value = lexer.signs();
         if (lexer.kind() == Kind.NUMBER || lexer.atInfinity()) {
             LpLexer number = new LpLexer(lexer);
             value *= lexer.number();
-            boolean times = lexer.accept("*");
-            boolean variable =
-                    lexer.kind() == Kind.WORD && !(oneLine && lexer.startsLine()) && atTerm(lexer, programme);
-            if (!times && !variable) {
+            if (!lexer.accept("*") && !atVariableAfterNumber(place)) {
                 constant += value;
                 if (Double.isNaN(constant)) {
                     throw number.error("a finite number", "");
@@ -65,22 +99,25 @@ final class LpSum {
                 throw number.error("a coefficient of at most 1e300", "");
             }
         }
-        terms.add(column(lexer, programme).index, value);
+        terms.add((place == Place.RIGHT_SIDE ? variables.onRightSide() : variables.inTerm()).index, value);
     }
 
-    private static boolean atTerm(LpLexer lexer, Programme programme) {
-        if (lexer.kind() == Kind.OTHER) {
-            refuseNonlinear(lexer);
-        }
-        boolean operand = lexer.kind() == Kind.NUMBER || lexer.kind() == Kind.WORD;
-        return operand && !lexer.atLabel() && !LpSection.isNext(lexer, programme);
+    private boolean atFirstTerm(Place place) {
+        return lexer.atOperand()
+                && switch (place) {
+                    case OBJECTIVE -> !headings.endsObjective(lexer);
+                    case LEFT_SIDE -> true;
+                    case RIGHT_SIDE -> !lexer.startsLine() || variables.atKnown() || !headings.isNext(lexer);
+                };
     }
 
-    private static void refuseNonlinear(LpLexer lexer) {
-        switch (lexer.token()) {
-            case "[", "^", "*" -> throw LpSection.unsupported(lexer, "quadratic terms");
-            case "->" -> throw LpSection.unsupported(lexer, "indicator constraints");
-            default -> {}
-        }
+    private boolean atVariableAfterNumber(Place place) {
+        return lexer.kind() == Kind.WORD
+                && !lexer.atLabel()
+                && switch (place) {
+                    case OBJECTIVE -> !headings.endsObjective(lexer);
+                    case LEFT_SIDE -> true;
+                    case RIGHT_SIDE -> !lexer.startsLine() && !headings.endsRightSide(lexer);
+                };
     }
 }

@@ -20,13 +20,12 @@ public final class LpWriter {
 
     /** The file's text. The programme is changed on the way. */
     public static String write(Programme programme) {
-        // CPLEX, Gurobi and GLPK have no way in common to write a range.
-        Portable.prepare(programme, false);
+        Portable.prepare(programme, true);
         return new LpWriter(programme).sections();
     }
 
     private String sections() {
-        out.append("\\Problem name: ").append(Names.legal(programme.name));
+        out.append("\\Problem name: ").append(Names.legal(programme.name, true));
         if (!programme.note.isEmpty()) {
             line("\\ " + programme.note);
         }

@@ -1,6 +1,7 @@
 package kerf.format.mps;
 
 import java.util.Locale;
+import java.util.Set;
 import kerf.format.InputException;
 import kerf.format.Text;
 import kerf.format.lexical.Blanks;
@@ -14,35 +15,54 @@ final class MpsLine {
 
     private static final int MAX_FIELDS = 8;
 
+    /** Columns 73 to 80 of a punched card hold its number. */
+    private static final int CARD_NUMBER = 72;
+
+    private static final int CARD_WIDTH = 80;
+
     private final Text text;
     private final String content;
     private final boolean fixed;
+    private final Programme programme;
+    private final Set<String> rowNames;
     private final int[] starts = new int[MAX_FIELDS];
     private final int[] ends = new int[MAX_FIELDS];
     private int lineStart;
     private int lineEnd = -1;
+    private int dataEnd;
     private int size;
 
-    MpsLine(Text text, boolean fixed) {
+    /** The programme and the rows' names fill up as they are read, and show which dollar signs begin names. */
+    MpsLine(Text text, boolean fixed, Programme programme, Set<String> rowNames) {
         this.text = text;
         this.content = text.content();
         this.fixed = fixed;
+        this.programme = programme;
+        this.rowNames = rowNames;
     }
 
-    /** Whether every data line keeps to the fixed format's columns and some field holds a space. */
+    /** For a first look at a text, as free MPS. */
+    MpsLine(Text text) {
+        this(text, false, new Programme(), Set.of());
+    }
+
+    /** Whether every data line keeps to the fixed format's columns, and some line cannot be cut at its blanks. */
     static boolean needsFixedFormat(Text text) {
-        MpsLine line = new MpsLine(text, false);
-        boolean spaceInField = false;
-        while (line.advance() && !line.word(0).equals("ENDATA")) {
+        MpsLine line = new MpsLine(text);
+        boolean differs = false;
+        while (line.advance()) {
             int words = line.size;
-            if (line.isIndented() && words > 1) {
+            differs |= line.dropCardNumber();
+            if (line.word(0).equals("ENDATA")) {
+                break;
+            } else if (line.isIndented() && words > 1) {
                 if (!line.cutAtGrid()) {
                     return false;
                 }
-                spaceInField |= line.size < words;
+                differs |= line.size != words;
             }
         }
-        return spaceInField;
+        return differs;
     }
 
     boolean advance() {
@@ -51,14 +71,17 @@ final class MpsLine {
             lineStart = lineEnd + 1;
             int lineFeed = content.indexOf('\n', lineStart);
             lineEnd = lineFeed < 0 ? content.length() : lineFeed;
+            dataEnd = lineEnd;
             if (!content.startsWith("*", lineStart)) {
-                cutAtBlanks();
+                cut();
             }
         }
-        if (fixed && size > 1 && isIndented() && !cutAtGrid()) {
-            cutAtBlanks();
-        }
         return size > 0;
+    }
+
+    /** Whether the fixed format's first two fields are blank. */
+    boolean beginsInThirdField() {
+        return starts[0] - lineStart > GRID[3];
     }
 
     int size() {
@@ -70,7 +93,7 @@ final class MpsLine {
     }
 
     int offset(int field) {
-        return field < size ? starts[field] : lineEnd;
+        return field < size ? starts[field] : dataEnd;
     }
 
     /** A field, or nothing if the line is too short. */
@@ -83,7 +106,7 @@ final class MpsLine {
     }
 
     String rest(int field) {
-        return content.substring(offset(field), lineEnd).strip();
+        return content.substring(offset(field), dataEnd).strip();
     }
 
     /** A field that must be there. */
@@ -113,13 +136,13 @@ final class MpsLine {
         return Programme.bound(parse(field));
     }
 
-    /** Whether the line has no more data from a field on. A dollar sign there begins a comment. */
+    /** Whether only a comment, or nothing, is left from a field on. */
     boolean endsAt(int field) {
-        return field >= size || content.charAt(starts[field]) == '$';
+        return field >= size || isComment(starts[field], ends[field]);
     }
 
     void expectEnd(int field) {
-        if (!endsAt(field)) {
+        if (field < size && content.charAt(starts[field]) != '$') {
             throw error(field, "the end of the line", "");
         }
     }
@@ -141,13 +164,42 @@ final class MpsLine {
         return value;
     }
 
+    private void cut() {
+        if (fixed) {
+            dropCardNumber();
+        }
+        cutAtBlanks();
+        if (fixed && size > 1 && isIndented() && !cutAtGrid()) {
+            cutAtBlanks();
+        }
+    }
+
+    private boolean dropCardNumber() {
+        int card = lineStart + CARD_NUMBER;
+        if (lineEnd <= card) {
+            return false;
+        }
+        int afterFields = skipBlanks(lineStart + GRID[GRID.length - 1], lineEnd);
+        boolean numbered = afterFields >= card
+                && afterFields < lineEnd
+                && skipBlanks(Math.min(lineStart + CARD_WIDTH, lineEnd), lineEnd) == lineEnd;
+        dataEnd = numbered ? card : lineEnd;
+        return numbered;
+    }
+
     private void cutAtBlanks() {
         size = 0;
-        for (int i = skipBlanks(lineStart, lineEnd); i < lineEnd && size < MAX_FIELDS; i = skipBlanks(i, lineEnd)) {
-            starts[size] = i;
-            while (i < lineEnd && !Blanks.isBlank(content.charAt(i))) {
+        for (int i = skipBlanks(lineStart, dataEnd); i < dataEnd && size < MAX_FIELDS; i = skipBlanks(i, dataEnd)) {
+            int first = i;
+            while (i < dataEnd && !Blanks.isBlank(content.charAt(i))) {
                 i++;
             }
+            // The first two words may declare a name.
+            boolean mayDeclare = size == 1 || (size == 0 && first - lineStart < GRID[4]);
+            if (!mayDeclare && isComment(first, i)) {
+                return;
+            }
+            starts[size] = first;
             ends[size++] = i;
         }
     }
@@ -156,22 +208,34 @@ final class MpsLine {
         size = 0;
         int covered = lineStart;
         for (int k = 0; k < GRID.length; k += 2) {
-            int from = Math.min(lineStart + GRID[k], lineEnd);
-            int to = Math.min(lineStart + GRID[k + 1], lineEnd);
+            int from = Math.min(lineStart + GRID[k], dataEnd);
+            int to = Math.min(lineStart + GRID[k + 1], dataEnd);
             int first = skipBlanks(covered, to);
-            if (first < from) {
+            covered = to;
+            if (first == to) {
+                continue;
+            }
+            while (Blanks.isBlank(content.charAt(to - 1))) {
+                to--;
+            }
+            if (k >= 4 && isComment(first, to)) {
+                return true;
+            } else if (first < from) {
                 return false;
             }
-            covered = to;
-            if (first < to) {
-                while (Blanks.isBlank(content.charAt(to - 1))) {
-                    to--;
-                }
-                starts[size] = first;
-                ends[size++] = to;
-            }
+            starts[size] = first;
+            ends[size++] = to;
         }
-        return skipBlanks(covered, lineEnd) == lineEnd;
+        int rest = skipBlanks(covered, dataEnd);
+        return rest == dataEnd || content.charAt(rest) == '$';
+    }
+
+    private boolean isComment(int from, int to) {
+        if (content.charAt(from) != '$') {
+            return false;
+        }
+        String word = content.substring(from, to);
+        return !rowNames.contains(word) && !programme.columnsByName.containsKey(word);
     }
 
     private int skipBlanks(int from, int to) {

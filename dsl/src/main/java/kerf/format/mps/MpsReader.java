@@ -6,23 +6,24 @@ import kerf.format.InputException;
 import kerf.format.Text;
 import kerf.format.programme.Programme;
 import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Indicator;
 import kerf.format.programme.Programme.OrderedSet;
 import kerf.format.programme.Programme.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fixed and free MPS. */
 public final class MpsReader {
-    private final MpsLine line;
     private final Programme programme = new Programme();
     private final Map<String, MpsRow> rows = new HashMap<>();
     private final Map<MpsSection, String> setNames = new HashMap<>();
     private final MpsBounds bounds = new MpsBounds();
+    private final MpsLine line;
     private @Nullable String objectiveName;
     private @Nullable Column column;
     private boolean betweenMarkers;
 
     private MpsReader(Text text, boolean fixed) {
-        line = new MpsLine(text, fixed);
+        line = new MpsLine(text, fixed, programme, rows.keySet());
         // PuLP records the sense in a comment only.
         programme.maximize = text.content().startsWith("*SENSE:Maximize");
     }
@@ -37,11 +38,12 @@ public final class MpsReader {
 
     /** The first word below any blank lines and MPS comments, in capitals. */
     public static String firstWord(Text text) {
-        MpsLine line = new MpsLine(text, false);
+        MpsLine line = new MpsLine(text);
         line.advance();
         return line.word(0);
     }
 
+    /** Reads a whole file. */
     public static Programme read(Text text) {
         if (!MpsLine.needsFixedFormat(text)) {
             return new MpsReader(text, false).readSections();
@@ -101,6 +103,7 @@ public final class MpsReader {
                 case COLUMNS -> readColumn();
                 case BOUNDS -> readBound();
                 case SOS -> readOrderedSet();
+                case INDICATORS -> readIndicator();
                 default -> readSides(section);
             }
         }
@@ -135,33 +138,33 @@ public final class MpsReader {
     }
 
     private void readColumn() {
-        if (line.field(1).equals("'MARKER'")) {
-            betweenMarkers = line.field(2).equals("'INTORG'");
-            if (!betweenMarkers && !line.field(2).equals("'INTEND'")) {
-                throw line.error(2, "'INTORG' or 'INTEND'", "Kerf reads no other markers.");
+        // With its name left blank, a line goes on with the column above.
+        int first = line.beginsInThirdField() && line.size() % 2 == 0 ? 0 : 1;
+        if (line.field(first).equals("'MARKER'")) {
+            betweenMarkers = line.field(first + 1).equals("'INTORG'");
+            if (!betweenMarkers && !line.field(first + 1).equals("'INTEND'")) {
+                throw line.error(first + 1, "'INTORG' or 'INTEND'", "Kerf reads no other markers.");
             }
             return;
         }
         String name = line.field(0);
-        if (column == null || !column.name.equals(name)) {
+        if (first == 1 && (column == null || !column.name.equals(name))) {
             if (programme.columnsByName.containsKey(name)) {
                 throw line.error(0, "a new column", "Keep all the lines of a column together.");
             }
             column = programme.addColumn(name);
             column.integer = betweenMarkers;
+        } else if (column == null) {
+            throw line.error(0, "a column's name before this row", "Only a later line may leave the name blank.");
         }
-        for (int field = 1; hasPair(field); field += 2) {
+        for (int field = first; hasPair(field); field += 2) {
             row(field).readEntry(line, field, column);
         }
     }
 
     private void readSides(MpsSection section) {
-        int fields = line.size();
-        for (int field = fields - 1; field >= 2; field--) {
-            fields = line.endsAt(field) && !rows.containsKey(line.field(field)) ? field : fields;
-        }
         // The set's name is optional, and pairs follow it.
-        boolean named = fields % 2 == 1 || (rows.containsKey(line.field(1)) && !line.isNumber(1));
+        boolean named = line.size() % 2 == 1 || (rows.containsKey(line.field(1)) && !line.isNumber(1));
         if (named) {
             checkSetName(section, 0);
         }
@@ -204,11 +207,25 @@ public final class MpsReader {
         }
     }
 
+    private void readIndicator() {
+        if (!line.word(0).equals("IF")) {
+            throw line.error(0, "IF, a row, a binary column, and 0 or 1", "");
+        }
+        MpsRow row = row(1);
+        Column binary = knownColumn(2);
+        double value = line.coefficient(3);
+        if (value != 0 && value != 1) {
+            throw line.error(3, "0 or 1", "");
+        }
+        line.expectEnd(4);
+        row.setIndicator(line, 1, new Indicator(binary, value == 1, line.offset(2)));
+    }
+
     private boolean hasPair(int field) {
-        if (field > 4) {
+        if (field > 3) {
             line.expectEnd(field);
         }
-        return !line.endsAt(field) || (field <= 4 && rows.containsKey(line.field(field)));
+        return field <= 3 && !line.endsAt(field);
     }
 
     // Solvers disagree about a second set: some merge it with the first, and some skip it.

@@ -2,6 +2,7 @@ package kerf.format.mps;
 
 import kerf.format.programme.Programme;
 import kerf.format.programme.Programme.Column;
+import kerf.format.programme.Programme.Indicator;
 import kerf.format.programme.Programme.Row;
 
 /** A row of an MPS file, whose type, entries, right side and range arrive in four sections. */
@@ -48,6 +49,14 @@ final class MpsRow {
         if (type != 'N' && Double.isInfinite(rightSide)) {
             throw line.error(field, "a row with a finite right side", "A range needs one.");
         }
+    }
+
+    void setIndicator(MpsLine line, int field, Indicator indicator) {
+        refuseRepeat(row.indicator != null, line, field, "indicator");
+        if (type == 'N') {
+            throw line.error(field, "a row of type L, G or E", "");
+        }
+        row.indicator = indicator;
     }
 
     void finish() {

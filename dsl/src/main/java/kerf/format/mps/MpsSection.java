@@ -13,6 +13,7 @@ enum MpsSection {
     RANGES,
     BOUNDS,
     SOS,
+    INDICATORS,
     ENDATA;
 
     /** The section that a line opens, or null if it holds data. A section that Kerf cannot solve is refused. */
@@ -28,7 +29,8 @@ enum MpsSection {
             case "OBJSENSE", "OBJSENS" -> OBJSENSE;
             case "OBJNAME" -> inPreamble ? OBJNAME : null;
             case "ROWS", "LAZYCONS", "USERCUTS" -> alone ? ROWS : null;
-            case "COLUMNS", "RHS", "RANGES", "BOUNDS", "SOS", "ENDATA" -> alone ? valueOf(line.word(0)) : null;
+            case "COLUMNS", "RHS", "RANGES", "BOUNDS", "SOS", "INDICATORS", "ENDATA" ->
+                alone ? valueOf(line.word(0)) : null;
             default -> null;
         };
     }
@@ -38,7 +40,6 @@ enum MpsSection {
                 switch (line.size() <= 2 || line.word(0).equals("CSECTION") ? line.word(0) : "") {
                     case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> "quadratic terms";
                     case "CSECTION" -> "cones";
-                    case "INDICATORS" -> "indicator constraints";
                     case "GENCONS" -> "general constraints";
                     case "PWLOBJ", "PWLNAM", "PWLCON" -> "piecewise-linear sections";
                     case "SCENARIOS" -> "scenarios";

@@ -1,5 +1,6 @@
 package kerf.format.mps;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.format.programme.Names;
@@ -19,15 +20,25 @@ public final class MpsWriter {
         this.programme = programme;
     }
 
+    /** What whoever has written a maximisation to a file should be told. */
+    public static String maximisingWarning(Path file) {
+        return "warning: " + file + " maximises, which MPS has no standard way to say. CBC minimises it unless it is "
+                + "given -max, and glpsol refuses it. Give them an LP file.";
+    }
+
     /** The file's text. The programme is changed on the way. */
     public static String write(Programme programme) {
-        Portable.prepare(programme, true);
+        Portable.prepare(programme, false);
         return new MpsWriter(programme).sections();
     }
 
     private String sections() {
         out.append(programme.note.isEmpty() ? "" : "* " + programme.note + "\n");
-        out.append("NAME          ").append(Names.legal(programme.name)).append('\n');
+        out.append(
+                programme.maximize
+                        ? "* A maximisation. CBC ignores OBJSENSE and minimises unless it is given -max.\n"
+                        : "");
+        out.append("NAME          ").append(Names.legal(programme.name, false)).append('\n');
         out.append(programme.maximize ? "OBJSENSE\n    MAX\n" : "").append("ROWS\n");
         line("N", Portable.OBJECTIVE);
         for (Row row : programme.rows) {

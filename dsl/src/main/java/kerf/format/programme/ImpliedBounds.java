@@ -12,8 +12,10 @@ public final class ImpliedBounds {
     public static void fill(Programme programme, BitSet wanted) {
         for (int i = 0; !wanted.isEmpty() && i < programme.rows.size(); i++) {
             Row row = programme.rows.get(i);
-            fill(programme, wanted, row, 1, row.upper);
-            fill(programme, wanted, row, -1, -row.lower);
+            if (row.indicator == null) {
+                fill(programme, wanted, row, 1, row.upper);
+                fill(programme, wanted, row, -1, -row.lower);
+            }
         }
     }
 

@@ -12,8 +12,10 @@ import kerf.format.lexical.Decimals;
 
 /** Makes names that every solver's LP and MPS readers take. */
 public final class Names {
-    /** Readers take 255 characters; the rest is for suffixes. */
-    private static final int MAX_LENGTH = 230;
+    /** Readers of LP take 255 characters; the rest is for suffixes. */
+    private static final int LONGEST_IN_LP = 230;
+    /** CBC crashes on a name of 160 characters. */
+    private static final int LONGEST_IN_MPS = 140;
 
     private static final String PUNCTUATION = "_.,()#~!%&@?{}|'";
     private static final Set<String> KEYWORDS = Set.of(
@@ -64,11 +66,11 @@ public final class Names {
 
     private Names() {}
 
-    /** Legal and distinct names. One that is both already stays as it is. */
-    public static List<String> legal(List<String> names) {
+    /** Legal and distinct names, for an LP file or else for MPS. One that is both already stays as it is. */
+    static List<String> legal(List<String> names, boolean isLp) {
         List<String> legal = new ArrayList<>(names.size());
         for (String name : names) {
-            legal.add(legal(name));
+            legal.add(legal(name, isLp));
         }
         return distinct(names, legal);
     }
@@ -92,10 +94,12 @@ public final class Names {
         return names;
     }
 
-    public static String legal(String name) {
+    /** A name in the letters that every reader takes. */
+    public static String legal(String name, boolean isLp) {
+        int longest = isLp ? LONGEST_IN_LP : LONGEST_IN_MPS;
         StringBuilder legal = new StringBuilder();
         String plain = Normalizer.normalize(name.replace(", ", ","), Normalizer.Form.NFD);
-        for (int i = 0; i < plain.length() && legal.length() < MAX_LENGTH; i++) {
+        for (int i = 0; i < plain.length() && legal.length() < longest; i++) {
             char c = plain.charAt(i);
             if (Character.isLetterOrDigit(c) && c > 127) {
                 legal.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
@@ -106,7 +110,13 @@ public final class Names {
             }
         }
         String text = legal.toString();
-        return startsWell(text) && !KEYWORDS.contains(text.toLowerCase(Locale.ROOT)) ? text : "_" + text;
+        boolean misleads = KEYWORDS.contains(text.toLowerCase(Locale.ROOT)) || (isLp && beginsAsNumber(text));
+        return startsWell(text) && !misleads ? text : "_" + text;
+    }
+
+    // HiGHS reads the first letters of inflow as infinity.
+    private static boolean beginsAsNumber(String name) {
+        return name.regionMatches(true, 0, "inf", 0, 3) || name.regionMatches(true, 0, "nan", 0, 3);
     }
 
     // After a coefficient, e1 would read as an exponent.

@@ -18,14 +18,15 @@ public final class Portable {
      * Gives legal names and whole bounds to integers, drops free rows, and carries the objective's constant on a column
      * fixed at 1, because solvers disagree about its sign in MPS and some refuse it in LP.
      *
-     * @param hasRanges whether the format has a way to write a range; otherwise it becomes two rows
+     * @param isLp whether it is for an LP file, where a range becomes two rows: CPLEX, Gurobi and GLPK have no way in
+     *     common to write one
      */
-    public static void prepare(Programme programme, boolean hasRanges) {
+    public static void prepare(Programme programme, boolean isLp) {
         List<Row> rows = List.copyOf(programme.rows);
         programme.rows.clear();
         for (Row row : rows) {
             boolean range = Double.isFinite(row.lower) && Double.isFinite(row.upper) && row.lower != row.upper;
-            if (range && (!hasRanges || row.lower > row.upper)) {
+            if (range && (isLp || row.lower > row.upper)) {
                 programme.addRow(row.name + "_min", row.columns, row.values, row.lower, Double.POSITIVE_INFINITY);
                 programme.addRow(row.name + "_max", row.columns, row.values, Double.NEGATIVE_INFINITY, row.upper);
             } else if (Double.isFinite(row.lower) || Double.isFinite(row.upper)) {
@@ -33,12 +34,12 @@ public final class Portable {
             }
         }
         List<String> rowNames =
-                Names.legal(programme.rows.stream().map(row -> row.name).toList());
+                Names.legal(programme.rows.stream().map(row -> row.name).toList(), isLp);
         for (int i = 0; i < rowNames.size(); i++) {
             programme.rows.get(i).name = rowNames.get(i);
         }
         List<String> columnNames = Names.legal(
-                programme.columns.stream().map(column -> column.name).toList());
+                programme.columns.stream().map(column -> column.name).toList(), isLp);
         for (Column column : programme.columns) {
             column.name = columnNames.get(column.index);
             if (column.integer) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A linear programme as a model file holds it: named columns and rows, in order. */
 public final class Programme {
@@ -47,6 +48,8 @@ public final class Programme {
         public int size;
         public int[] columns = new int[4];
         public double[] values = new double[4];
+        /** The condition under which the row holds, or null if it always does. */
+        public @Nullable Indicator indicator;
 
         public Row(String name) {
             this.name = name;
@@ -61,6 +64,9 @@ public final class Programme {
             values[size++] = value;
         }
     }
+
+    /** That a binary column is 1, or that it is 0, as the file says at an offset. */
+    public record Indicator(Column column, boolean isOne, int offset) {}
 
     /** A special ordered set of type 1 or 2, declared at an offset. Its members' values are their weights. */
     public record OrderedSet(int type, int offset, Row members, Set<Object> seen) {

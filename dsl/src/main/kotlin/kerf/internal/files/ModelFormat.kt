@@ -1,5 +1,6 @@
 package kerf.internal.files
 
+import kerf.Expression
 import kerf.FileModel
 import kerf.Model
 import kerf.ModelException
@@ -19,12 +20,14 @@ import kerf.format.programme.Names
 import kerf.format.programme.Portable
 import kerf.format.programme.Programme
 import kerf.generators
+import kerf.implies
 import kerf.integer
 import kerf.internal.refuseForeign
 import kerf.internal.tables.TermBuffer
 import kerf.internal.tables.allRows
 import kerf.maximize
 import kerf.minimize
+import kerf.not
 import kerf.objective
 import kerf.plus
 import kerf.semiContinuous
@@ -85,7 +88,14 @@ private fun modelOf(programme: Programme, text: Text): FileModel {
     for ((index, row) in programme.rows.withIndex()) {
         val terms = TermBuffer(row.size)
         for (k in 0 until row.size) terms.add(Variable(model, row.columns[k]), row.values[k])
-        model.constraint(Relation(terms.toTerms(), row.lower, row.upper), names[index])
+        val relation = Relation(terms.toTerms(), row.lower, row.upper)
+        val indicator = row.indicator
+        if (indicator == null) {
+            model.constraint(relation, names[index])
+        } else {
+            val condition = conditionOf(indicator, model, text)
+            Disjunction(names[index], indicator.offset) { condition implies relation }.addTo(model, text)
+        }
     }
     for (disjunction in disjunctions) disjunction.addTo(model, text)
     // A comment may be in any encoding, but a name that is guessed wrongly could merge with another.
@@ -93,7 +103,15 @@ private fun modelOf(programme: Programme, text: Text): FileModel {
     return model
 }
 
-/** A semi-continuous variable or a special ordered set, which becomes a logical constraint. */
+private fun conditionOf(indicator: Programme.Indicator, model: Model, text: Text): Expression {
+    val binary = Variable(model, indicator.column.index)
+    if (!binary.isInteger || binary.min < 0 || binary.max > 1) {
+        throw text.error(indicator.offset, "a binary variable", Text.quote(binary.name), "Declare it as binary.")
+    }
+    return if (indicator.isOne) binary else !binary
+}
+
+/** An indicator row, a semi-continuous variable or a special ordered set, which becomes a logical constraint. */
 private class Disjunction(val name: String, val offset: Int, val relation: (Model) -> Relation) {
     fun addTo(model: Model, text: Text) {
         try {
@@ -123,6 +141,7 @@ private fun disjunctionsOf(programme: Programme): List<Disjunction> {
             columns.map { Variable(model, it) }.let { if (set.type == 1) sos1(it) else sos2(it) }
         }
     }
+    for (row in programme.rows.filter { it.indicator != null }) row.columns.take(row.size).forEach(involved::set)
     ImpliedBounds.fill(programme, involved)
     return semis + sets
 }
