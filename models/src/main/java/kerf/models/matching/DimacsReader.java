@@ -2,6 +2,7 @@ package kerf.models.matching;
 
 import java.util.Arrays;
 import java.util.Locale;
+import kerf.format.Text;
 import kerf.format.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,11 @@ final class DimacsReader {
         return null;
     }
 
-    static MatchingInstance read(Tokens tokens) {
+    /** Reads a text that has a problem line. */
+    static MatchingInstance read(Text text) {
+        // Besides comments: a vertex's value, the dimension and the places of a drawing, and a generator's parameters.
+        Tokens tokens = new Tokens(text.withoutComments("c", "n", "d", "v", "x"));
+        atProblemLine(tokens);
         tokens.next("p");
         String kind = tokens.next("the kind of problem");
         if (!Arrays.asList("edge", "edges", "col", "mat").contains(kind.toLowerCase(Locale.ROOT))) {
@@ -69,7 +74,7 @@ final class DimacsReader {
     }
 
     private static void skipComments(Tokens tokens) {
-        while (tokens.peek().equalsIgnoreCase("c")) {
+        while (tokens.peek().regionMatches(true, 0, "c", 0, 1)) {
             tokens.nextLine("a comment");
         }
     }

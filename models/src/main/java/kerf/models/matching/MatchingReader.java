@@ -21,7 +21,7 @@ public final class MatchingReader {
         Tokens tokens = new Tokens(text);
         Tokens dimacs = format == MatchingFormat.TASK ? null : DimacsReader.atProblemLine(tokens.copy());
         if (dimacs != null) {
-            return new MatchingInput(DimacsReader.read(dimacs), MatchingFormat.DIMACS);
+            return new MatchingInput(DimacsReader.read(text), MatchingFormat.DIMACS);
         } else if (format == MatchingFormat.DIMACS) {
             throw tokens.errorAtNext("a DIMACS problem line, p edge VERTICES EDGES", "Add it, or use --format task.");
         }

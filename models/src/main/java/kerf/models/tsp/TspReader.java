@@ -24,7 +24,7 @@ public final class TspReader {
     private int @Nullable [][] table;
 
     private TspReader(Text text) {
-        tokens = new Tokens(text);
+        tokens = new Tokens(text.withoutComments("COMMENT"));
     }
 
     /** Reads a problem whose distances are EUC_2D, CEIL_2D, GEO, ATT, or EXPLICIT in any layout. */

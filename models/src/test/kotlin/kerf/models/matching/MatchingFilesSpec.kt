@@ -42,6 +42,20 @@ class MatchingFilesSpec : StringSpec({
         input.lines() shouldBe listOf(listOf(2, 3000)) + List(3000) { listOf(0, 1, 1) }
     }
 
+    "DIMACS's optional lines and comments of any shape may stand anywhere" {
+        val lines = listOf("p edge 4 2", "e 1 2 5", "e 3 4 1.000")
+        for (extra in listOf("c----", "cFILE: a; 1,5", "C 1 2", "n 1 7", "d 2 L2", "v 1 0,5 2,5", "x seed 3")) {
+            for (place in 0..lines.size) {
+                val form = (lines.take(place) + extra + lines.drop(place)).joinToString("\n")
+                withClue(form) {
+                    MatchingReader.read(textOf(form)).lines() shouldBe
+                        listOf(listOf(4, 2), listOf(0, 1, 5), listOf(2, 3, 1))
+                }
+            }
+        }
+        refusal("p edge 2 1\nc---- note\ne 1 3") shouldContain "in:3:5"
+    }
+
     "a list that is evidently 1-based is told so" {
         refusal("4 2\n1 2 5\n3 4 5") shouldContain "1-based"
         refusal("4 2\n0 2 5\n3 4 5") shouldNotContain "1-based"

@@ -34,6 +34,18 @@ class TspFilesSpec : FunSpec({
         distancesIn(points("GEO", "1 0 0\n2 0 -0.30\n3 90 0\n")) shouldBe listOf(56, 10020, 10020)
     }
 
+    test("a comment may stand anywhere, and says nothing about how the numbers are written") {
+        for (cities in listOf("1 0 0\n2 3.500 4\n3 0 10.200\n", "1 0 0\n2 3,5 4\n3 0 10,2\n")) {
+            val lines = points("EUC_2D", cities).lines()
+            for (comment in listOf("COMMENT: 1,5 km", "comment : a; b", "COMMENT by Ann, v 1.5")) {
+                for (place in lines.indices) {
+                    val form = (lines.take(place) + comment + lines.drop(place)).joinToString("\n")
+                    withClue(form) { distancesIn(form) shouldBe listOf(5, 10, 7) }
+                }
+            }
+        }
+    }
+
     test("every layout of a table reads the same") {
         mapOf(
             "FULL_MATRIX" to "0 12 13 14 12 0 23 24 13 23 9e99 34 14 24 34 0",
