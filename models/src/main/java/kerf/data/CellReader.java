@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kerf.data.Grid.Line;
 import kerf.format.DecimalMark;
 import kerf.format.InputException;
 import kerf.format.Text;
@@ -27,10 +27,14 @@ final class CellReader {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + MIDNIGHT);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + MIDNIGHT);
 
+    /** Digits that a number would not keep: 007, +4912, or more than a spreadsheet holds. */
+    private static final Pattern CODE = Pattern.compile("(0|\\+)\\d+|\\d{16,}");
+
     private final Sheet sheet;
     private final @Nullable DecimalMark named;
     private final Map<Integer, Optional<DecimalMark>> marks = new ConcurrentHashMap<>();
     private final Map<Integer, Optional<Boolean>> dayFirst = new ConcurrentHashMap<>();
+    private final Map<Integer, List<?>> values = new ConcurrentHashMap<>();
 
     CellReader(Sheet sheet, @Nullable DecimalMark named) {
         this.sheet = sheet;
@@ -38,11 +42,18 @@ final class CellReader {
     }
 
     double number(Line line, int column) {
+        if (line.values() != null && line.value(column) instanceof Double number) {
+            return number;
+        }
         String cell = line.cell(column);
         double point = named == DecimalMark.COMMA ? Double.NaN : Cells.number(cell, DecimalMark.POINT);
         double comma = named == DecimalMark.POINT ? Double.NaN : Cells.number(cell, DecimalMark.COMMA);
         if (Double.isNaN(point) && Double.isNaN(comma)) {
-            throw error(line, column, "a number", "");
+            double infinity = Cells.infinity(cell);
+            if (Double.isNaN(infinity)) {
+                throw error(line, column, "a number", "");
+            }
+            return infinity;
         } else if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
             return Double.isNaN(point) ? comma : point;
         }
@@ -63,7 +74,10 @@ final class CellReader {
     }
 
     int integer(Line line, int column) {
-        double value = number(line, column);
+        // A formula's result may be a rounding error away from the whole number that the sheet shows.
+        double value = line.values() != null && line.value(column) instanceof Double number && Double.isFinite(number)
+                ? Double.parseDouble(line.cell(column))
+                : number(line, column);
         if (value != (int) value) {
             throw error(line, column, "a whole number", value % 1 == 0 ? "It is too large; read it as a number." : "");
         }
@@ -96,6 +110,40 @@ final class CellReader {
         throw error(line, column, "a date such as 2024-12-31", "");
     }
 
+    /** A column's values. Text that was read becomes numbers, dates or Booleans if all of the column's text can. */
+    List<?> values(int column) {
+        return values.computeIfAbsent(column, this::detectValues);
+    }
+
+    private List<?> detectValues(int column) {
+        if (!(sheet.grid() instanceof MadeGrid)) {
+            Function<Line, Object> parse = parserFor(column);
+            try {
+                return sheet.body().stream()
+                        .map(line -> line.value(column) instanceof String ? parse.apply(line) : shown(line, column))
+                        .toList();
+            } catch (InputException mixed) {
+                // Words, and what could mean two things, stay as they were written.
+            }
+        }
+        return sheet.body().stream().map(line -> shown(line, column)).toList();
+    }
+
+    /** A cell's value, or the text of its error. */
+    private static @Nullable Object shown(Line line, int column) {
+        return CellValues.of(line.value(column));
+    }
+
+    private Function<Line, Object> parserFor(int column) {
+        if (filledCells(column)
+                .allMatch(cell -> isNumeric(cell) && !CODE.matcher(cell).matches())) {
+            return line -> number(line, column);
+        } else if (filledCells(column).allMatch(cell -> cell.matches("(?i)true|false"))) {
+            return line -> flag(line, column);
+        }
+        return line -> date(line, column);
+    }
+
     private boolean isDayFirst(Line line, int column) {
         return dayFirst.computeIfAbsent(column, this::detectDayFirst)
                 .orElseThrow(() -> error(
@@ -122,13 +170,20 @@ final class CellReader {
 
     private Stream<String> cellsOfNumberColumns() {
         return IntStream.range(0, sheet.header().cells().size())
-                .filter(column -> filledCells(column).allMatch(Cells::isNumber))
+                .filter(column -> filledCells(column).allMatch(CellReader::isNumeric))
                 .boxed()
                 .flatMap(this::filledCells);
     }
 
+    /** The cells of a column that hold text. Those with a type say nothing about how text is written. */
     private Stream<String> filledCells(int column) {
-        return sheet.body().stream().map(line -> line.cell(column)).filter(cell -> !cell.isEmpty());
+        return sheet.body().stream()
+                .filter(line -> line.value(column) instanceof String)
+                .map(line -> line.cell(column));
+    }
+
+    private static boolean isNumeric(String cell) {
+        return Cells.isNumber(cell) || !Double.isNaN(Cells.infinity(cell));
     }
 
     private static int group(Matcher matcher, int group) {

@@ -10,6 +10,7 @@ import kerf.format.DecimalMark;
 final class Cells {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern CURRENCY = Pattern.compile("\\p{Z}?\\p{Sc}\\p{Z}?");
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-−+]?(inf|infinity|∞)");
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
     private Cells() {}
@@ -53,6 +54,15 @@ final class Cells {
         return percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value;
     }
 
+    /** The infinity that a cell spells, as pandas, R and Java write it, or NaN. */
+    static double infinity(String cell) {
+        if (!INFINITY.matcher(cell).matches()) {
+            return Double.NaN;
+        }
+        return cell.startsWith("-") || cell.startsWith("−") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a cell holds a finite number. */
     static boolean isNumber(String cell) {
         return !Double.isNaN(number(cell, DecimalMark.POINT)) || !Double.isNaN(number(cell, DecimalMark.COMMA));
     }

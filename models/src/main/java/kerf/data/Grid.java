@@ -1,59 +1,46 @@
 package kerf.data;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import kerf.format.InputException;
 import kerf.format.Text;
 
-/** A text cut into cells, before anything is known about headers. */
-record Grid(Text text, char separator, List<Line> lines) {
-    /** In order of preference: a comma is the likeliest of them to be part of a cell. */
-    private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
+/** Rows of cells, before anything is known about headers, and the way to point at one in a message. */
+interface Grid {
+    /** What {@link #separator} gives where cells are not cut from text. */
+    char NO_SEPARATOR = 0;
 
-    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*\n");
-    private static final int SAMPLE_LINES = 200;
+    /** What messages call the whole. */
+    String name();
 
-    /**
-     * A record with at least one filled cell.
-     *
-     * @param number its first line in the file
-     * @param cells its cells, trimmed, up to the last filled one
-     * @param fields how many cells it has with the empty ones at its end
-     */
-    record Line(int number, List<String> cells, int fields) {
-        String cell(int index) {
-            return index < cells.size() ? cells.get(index) : "";
-        }
+    /** The rows that have a filled cell. */
+    List<Line> lines();
 
-        long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
+    /** An error about a cell. */
+    InputException error(Line line, int cell, String expected, String found, String fix);
+
+    /** An error that quotes the cell. */
+    default InputException error(Line line, int cell, String expected, String fix) {
+        return error(
+                line, cell, expected, line.cell(cell).isEmpty() ? "an empty cell" : Text.quote(line.cell(cell)), fix);
     }
 
-    static Grid of(Text text) {
-        Matcher declared = DECLARATION.matcher(text.content());
-        boolean isDeclared = declared.lookingAt();
-        char separator = isDeclared ? declared.group(1).charAt(0) : detectSeparator(text);
-        Grid grid = new Grid(text, separator, new ArrayList<>());
-        int failedAfter = grid.parse(isDeclared ? 2 : 1, Integer.MAX_VALUE);
-        if (failedAfter >= 0) {
-            int quote = text.content().indexOf('"', grid.lineStart(failedAfter + 1));
-            throw text.error(
-                    quote >= 0 ? quote : grid.lineStart(failedAfter + 1),
-                    "a row of at most 16,384 cells, with quotes that close where their cell ends",
-                    "one that cannot be cut into cells",
-                    "Close the quote, and double any quote inside the cell.");
-        }
-        return grid;
+    /** The error for a grid that has no cell but comments. */
+    default InputException emptyError() {
+        return error(new Line(1, List.of(), 0, null), 0, "a table with a header", "no cells", "");
+    }
+
+    /** Refuses a cell that has no value of its own to give, although it may not look empty. */
+    default void requireValue(Line line, int cell, String column) {}
+
+    default char separator() {
+        return NO_SEPARATOR;
+    }
+
+    /** What to add to a message about a missing column, in whole sentences. */
+    default String whereElse() {
+        return "";
     }
 
     /** The commonest of some widths, and the widest of those that tie. */
@@ -64,84 +51,5 @@ record Grid(Text text, char separator, List<Line> lines) {
                 .max(Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
                 .orElse(0);
-    }
-
-    InputException error(Line line, int cell, String expected, String fix) {
-        String found = line.cell(cell).isEmpty() ? "an empty cell" : Text.quote(line.cell(cell));
-        return text.error(offset(line, cell), expected, found, fix);
-    }
-
-    int offset(Line line, int cell) {
-        String content = text.content();
-        int at = lineStart(line.number());
-        boolean quoted = false;
-        for (int passed = 0; passed < cell && at < content.length() && (quoted || content.charAt(at) != '\n'); at++) {
-            quoted ^= content.charAt(at) == '"';
-            passed += !quoted && content.charAt(at) == separator ? 1 : 0;
-        }
-        return at;
-    }
-
-    private static char detectSeparator(Text text) {
-        char best = ',';
-        int bestAgreement = 0;
-        for (char separator : SEPARATORS) {
-            Grid sample = new Grid(text, separator, new ArrayList<>());
-            sample.parse(1, SAMPLE_LINES);
-            List<Integer> widths = sample.lines.stream()
-                    .map(Line::fields)
-                    .filter(width -> width > 1)
-                    .toList();
-            int common = commonest(widths);
-            int agreement =
-                    (int) widths.stream().filter(width -> width == common).count();
-            if (agreement > bestAgreement) {
-                best = separator;
-                bestAgreement = agreement;
-            }
-        }
-        return best;
-    }
-
-    /** Adds lines, and gives the last line that was read whole if the next is malformed, else -1. */
-    private int parse(int firstLine, int limit) {
-        int lastLine = 0;
-        try {
-            Iterator<CsvRecord> records = CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .trimWhitespacesAroundQuotes(separator != '\t')
-                    .allowUnclosedQuote(false)
-                    .ofCsvRecord(text.content())
-                    .iterator();
-            while (lines.size() < limit && records.hasNext()) {
-                CsvRecord record = records.next();
-                int number = (int) record.getStartingLineNumber();
-                List<String> cells = new ArrayList<>();
-                lastLine = number;
-                for (String field : record.getFields()) {
-                    lastLine += (int) field.chars().filter(c -> c == '\n').count();
-                    cells.add(Cells.trim(field));
-                }
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty() && number >= firstLine) {
-                    lines.add(new Line(number, cells, record.getFieldCount()));
-                }
-            }
-            return -1;
-        } catch (CsvParseException e) {
-            return lastLine;
-        }
-    }
-
-    private int lineStart(int number) {
-        int at = 0;
-        for (int line = 1; line < number && text.content().indexOf('\n', at) >= 0; line++) {
-            at = text.content().indexOf('\n', at) + 1;
-        }
-        return at;
     }
 }

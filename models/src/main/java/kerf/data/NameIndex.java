@@ -31,7 +31,11 @@ final class NameIndex {
 
     /** The first few names, for a message. */
     String some() {
-        String listed = names.stream().limit(MAX_LISTED).map(Text::quote).collect(Collectors.joining(", "));
-        return names.isEmpty() ? "none" : "only " + listed + (names.size() > MAX_LISTED ? " and more" : "");
+        return names.isEmpty() ? "none" : "only " + listed(names);
+    }
+
+    static String listed(List<String> names) {
+        String first = names.stream().limit(MAX_LISTED).map(Text::quote).collect(Collectors.joining(", "));
+        return first + (names.size() > MAX_LISTED ? " and more" : "");
     }
 }

@@ -1,9 +1,8 @@
 package kerf.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import kerf.data.Grid.Line;
+import java.util.stream.IntStream;
 import kerf.format.DecimalMark;
 
 /** A grid's header and data, without its title, comments and empty margin. */
@@ -13,15 +12,17 @@ record Sheet(Grid grid, Line header, int firstColumn, List<Line> body) {
     private static final double TOTAL_TOLERANCE = 1e-3;
 
     static Sheet of(Grid grid) {
-        List<Line> lines = grid.lines();
-        int width = Grid.commonest(lines.stream().map(Line::fields).toList());
-        lines = lines.stream().filter(line -> !isComment(line, width)).toList();
+        int width = Grid.commonest(grid.lines().stream().map(Line::fields).toList());
+        List<Line> lines =
+                grid.lines().stream().filter(line -> !isPreamble(line, width)).toList();
         if (lines.isEmpty()) {
-            throw grid.text().error(0, "a table with a header", "no cells", "");
+            throw grid.emptyError();
         }
         int top = headerIndex(lines);
         Line header = lines.get(top);
-        List<Line> body = new ArrayList<>(lines.subList(top + 1, lines.size()));
+        List<Line> body = grid.lines().stream()
+                .filter(line -> line.number() > header.number() && !isComment(line, header))
+                .toList();
         int margin = 0;
         while (header.cell(margin).isEmpty() && isEmptyColumn(body, margin)) {
             margin++;
@@ -31,15 +32,26 @@ record Sheet(Grid grid, Line header, int firstColumn, List<Line> body) {
         return sheet;
     }
 
-    private static boolean isComment(Line line, int width) {
+    /** Whether a line would be a comment above the header. */
+    private static boolean isPreamble(Line line, int width) {
+        return hasHash(line) && isRemark(line, width);
+    }
+
+    /** Below the header, a key such as {@code #A7} is data if its line has the header's count of fields. */
+    private static boolean isComment(Line line, Line header) {
         String first = line.cell(0);
-        if (!first.startsWith("#") || (first.length() > 1 && Character.isDigit(first.charAt(1)))) {
-            return false;
-        }
+        boolean isKey = first.length() > 1 && Character.isLetter(first.charAt(1)) && line.fields() == header.fields();
+        return !isKey && isPreamble(line, header.fields());
+    }
+
+    private static boolean hasHash(Line line) {
+        String first = line.cell(0);
+        return first.startsWith("#") && (first.length() == 1 || !Character.isDigit(first.charAt(1)));
+    }
+
+    private static boolean isRemark(Line line, int width) {
         boolean sparse = line.fields() != width || (width > 1 && line.cells().size() == 1);
-        return first.startsWith("# ")
-                ? sparse || width == 1
-                : sparse && line.cells().stream().noneMatch(Cells::isNumber);
+        return line.cell(0).startsWith("# ") ? sparse || width == 1 : sparse && !line.hasNumber();
     }
 
     // A title has one filled cell, or fewer than a line of words below it.
@@ -52,13 +64,32 @@ record Sheet(Grid grid, Line header, int firstColumn, List<Line> body) {
         while (top < lines.size() && lines.get(top).cells().size() < width) {
             top++;
         }
-        boolean words = top < lines.size() && lines.get(top).cells().stream().noneMatch(Cells::isNumber);
+        boolean words = top < lines.size() && !lines.get(top).hasNumber();
         for (int i = 0; i < top && !words; i++) {
             if (lines.get(i).filled() > 1) {
                 return i;
             }
         }
-        return top;
+        return top > 0 && top < lines.size() && endsInEmptyName(lines, top - 1) ? top - 1 : top;
+    }
+
+    /**
+     * Whether a line such as {@code from,to,} is the header. A padded title looks the same, but it has a number or a
+     * gap below it, or the next line has a word above a column of numbers.
+     */
+    private static boolean endsInEmptyName(List<Line> lines, int place) {
+        Line line = lines.get(place);
+        Line next = lines.get(place + 1);
+        if (line.filled() < 2
+                || line.fields() < next.cells().size()
+                || line.hasNumber()
+                || next.number() > line.number() + 1) {
+            return false;
+        }
+        List<Line> below = lines.subList(place + 2, lines.size());
+        return IntStream.range(0, next.cells().size())
+                .noneMatch(column -> !next.cell(column).isEmpty()
+                        && below.stream().anyMatch(row -> Cells.isNumber(row.cell(column))));
     }
 
     private static boolean isEmptyColumn(List<Line> body, int column) {

@@ -2,17 +2,10 @@
 
 package kerf.data
 
-import de.siegmar.fastcsv.writer.CsvWriter
-import de.siegmar.fastcsv.writer.LineDelimiter
-import de.siegmar.fastcsv.writer.QuoteStrategy
 import kerf.Assignment
-import kerf.Quadruple
 import kerf.VariableFamily
 import kerf.format.DecimalMark
 import kerf.format.OutputFile
-import java.io.StringWriter
-import java.math.BigDecimal
-import java.math.MathContext
 import java.nio.file.Path
 
 /**
@@ -33,15 +26,25 @@ public fun Assignment.toCsv(
     require(families.isNotEmpty()) { "Name at least one family to write, as in toCsv(ship)." }
     val columns = families.map { HashMap<Any?, Double>(this[it]) }
     val keys = families.flatMapTo(LinkedHashSet()) { it.keys }
-    val width = keys.map { parts(it).size }.distinct().ifEmpty { listOf(maxOf(1, keyNames.size)) }.singleOrNull()
+    val width = keys.map {
+        Parts.members(it).size
+    }.distinct().ifEmpty { listOf(maxOf(1, keyNames.size)) }.singleOrNull()
     requireNotNull(width) {
         "The keys of ${families.joinToString { it.name }} differ in their parts. Write each alone."
     }
     val keyHeaders = keyNames.ifEmpty { if (width == 1) listOf("key") else List(width) { "key${it + 1}" } }
     require(keyHeaders.size == width) { "The keys have $width parts, but keyNames has ${keyNames.size}." }
     val rows = keys.filter { key -> zeros || columns.any { (it[key] ?: 0.0) != 0.0 } }
-        .map { key -> parts(key) + columns.map { it[key] } }
-    return csv(listOf(keyHeaders + families.map { it.name }) + rows, decimalMark)
+        .map { key -> Parts.members(key).map(::cellOf) + columns.map { it[key] } }
+    return TableText.csv(
+        listOf(
+            keyHeaders + families.map {
+                it.name
+            },
+        ) + rows,
+        TableText.separatorFor(decimalMark),
+        decimalMark,
+    )
 }
 
 /**
@@ -58,7 +61,7 @@ public fun Assignment.writeCsv(
     decimalMark: DecimalMark = DecimalMark.POINT,
 ) {
     val text = toCsv(families = families, keyNames, zeros, decimalMark)
-    OutputFile(file).write(if (text.any { it > '~' }) "\ufeff$text" else text)
+    OutputFile(file).write(TableText.marked(text))
 }
 
 /** Writes [toCsv] to the file at a path. */
@@ -71,36 +74,6 @@ public fun Assignment.writeCsv(
     decimalMark: DecimalMark = DecimalMark.POINT,
 ): Unit = writeCsv(Path.of(file), families = families, keyNames, zeros, decimalMark)
 
-private fun parts(key: Any?): List<Any?> = when (key) {
-    is Pair<*, *> -> key.toList().flatMap(::parts)
-    is Triple<*, *, *> -> key.toList().flatMap(::parts)
-    is Quadruple<*, *, *, *> -> key.toList().flatMap(::parts)
-    else -> listOf(key)
-}
-
-private fun csv(rows: List<List<Any?>>, mark: DecimalMark): String {
-    val out = StringWriter()
-    val separator = if (mark == DecimalMark.COMMA) ';' else ','
-    CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).quoteStrategy(AnySeparator).build(out)
-        .use { writer -> rows.forEach { row -> writer.writeRecord(row.map { cell(it, mark) }) } }
-    return out.toString()
-}
-
-/** As many as a spreadsheet keeps. */
-private val DIGITS = MathContext(15)
-
-private fun cell(value: Any?, mark: DecimalMark): String = when {
-    value == null -> ""
-
-    value is Double && value.isFinite() -> BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
-        .replace('.', if (mark == DecimalMark.COMMA) ',' else '.')
-
-    value is Int || value is Long -> value.toString()
-
-    else -> Cells.guard(value.toString())
-}
-
-/** A spreadsheet may be set to split at another separator than ours. */
-private object AnySeparator : QuoteStrategy {
-    override fun quoteValue(lineNo: Int, fieldIdx: Int, value: String): Boolean = value.any { it in ";\t|" }
-}
+/** Numbers of other types, and dates, are written as they print. */
+private fun cellOf(part: Any?): Any? =
+    if (part is Int? || part is Long || (part is Double && part.isFinite())) part else part.toString()

@@ -81,6 +81,48 @@ class TableSpec : StringSpec({
         parseTable("# a, b\nid,price,n\n#1,,\n# note\n#red,2\nx,3,4").map { "$it" } shouldBe listOf("#1", "#red", "x")
     }
 
+    "a row with a hash in its key and the header's count of fields is data" {
+        parseTable("#made,,\nid,price\n#A7,\n# note,\n#---,\n#off\nx,3").map { "$it" } shouldBe listOf("#A7", "x")
+        parseTable("id,price\n#A7,\n#B2,\n#C1,").size shouldBe 3
+    }
+
+    "a header whose last name is empty is still the header, and a padded title is still a title" {
+        for (body in listOf("Oslo,Rome,air\nRome,Bern,rail", "Oslo,Rome,5\nRome,Bern,", "Oslo,Rome,air\nRome,Bern")) {
+            parseTable("from,to,\n$body").map { it.text("to") } shouldBe listOf("Rome", "Bern")
+        }
+        prices("Prices,draft,\nname,price,stock\nBread,2,3") shouldBe listOf(2.0)
+        parseTable("Lanes,draft,\n,,\nfrom,to,by\nOslo,Rome,air").columns shouldBe listOf("from", "to", "by")
+    }
+
+    "what a quoted cell holds does not change the separator" {
+        for ((separator, other) in listOf(',' to ';', ';' to ',', ',' to '\t', '|' to ';')) {
+            val note = List(5) { "a${other}b" }.joinToString("\n")
+            parseTable("price${separator}note\n2$separator\"$note\"").map {
+                it.number("price") to it.text("note")
+            } shouldBe
+                listOf(2.0 to note)
+        }
+    }
+
+    "the separator can be named" {
+        parseTable("a;b,price\nx;y,2", separator = ',').columns shouldBe listOf("a;b", "price")
+        val file = tempdir().resolve("data.txt")
+        for (separator in ": #") {
+            file.writeText("name${separator}price\nx,y${separator}1,5\n")
+            readTable(file.path, separator = separator).map { "$it" to it.number("price") } shouldBe
+                listOf("x,y" to 1.5)
+        }
+        shouldThrow<IllegalArgumentException> { parseTable("a", separator = '"') }
+    }
+
+    "infinity is a number, as pandas writes it, but no whole number" {
+        val inf = Double.POSITIVE_INFINITY
+        prices("inf,price\na,inf\nb,-inf\nc,Infinity\nd,2.5") shouldBe listOf(inf, -inf, inf, 2.5)
+        refusal("price\ninfo") shouldContain "expected a number"
+        refusal("price\nnan") shouldContain "expected a number"
+        shouldThrow<InputException> { parseTable("n\ninf")[0].integer("n") }.expected shouldContain "whole"
+    }
+
     "flags and dates" {
         val table = parseTable("on,iso,us,open\nTRUE,2024-03-01,3/1/2024,1/2/2024\nno,02.03.2024,3/13/2024,1/2/2024")
         table.map { it.flag("on") } shouldBe listOf(true, false)

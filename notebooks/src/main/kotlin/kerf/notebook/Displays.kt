@@ -28,7 +28,7 @@ private fun viewOf(value: Any?): (() -> View)? = when (value) {
     is Solution -> value::view
     is Point -> value::valueTables
     is Result<*> -> value::view
-    is Table -> ({ listing(value.columns, value) { row -> value.columns.map(row::text) } })
+    is Table -> ({ table(value.toColumns()) })
     is Figure -> ({ chart("a plot") { value } })
     is Network<*, *> -> ({ value.draw(title = value.toString()) }).takeIf { value.isSmall }
     else -> null
