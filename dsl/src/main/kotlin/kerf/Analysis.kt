@@ -14,7 +14,7 @@ import kerf.internal.tables.checkUsableIn
  */
 public fun Solution.dual(constraint: Constraint): Double {
     val row = known(constraint)
-    return model.logic.constraintAt(row)?.rows?.sumOf { fixedLp.duals[it] } ?: fixedLp.duals[row]
+    return model.logic.constraintAt(row)?.let(fixedLp::dual) ?: fixedLp.duals[row]
 }
 
 /** The [dual] of each constraint of a family. */

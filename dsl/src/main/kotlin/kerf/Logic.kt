@@ -57,7 +57,7 @@ public infix fun Relation.and(other: Relation): Relation = withRule(
     },
 )
 
-/** [expression] is zero or lies from [min] to [max]. Without a finite limit here, its variables' bounds give one. */
+/** [expression] is zero or lies from [min] to [max]. It needs no bounds, but is solved faster with them. */
 @JvmOverloads
 public fun semiContinuous(expression: Expression, min: Number, max: Number = Double.POSITIVE_INFINITY): Relation {
     val range = Relation(expression, min.toDouble(), max.toDouble())
@@ -65,19 +65,23 @@ public fun semiContinuous(expression: Expression, min: Number, max: Number = Dou
     return range.withRule(
         Rule({ "($expression = 0) or ($range)" }, { x -> minOf((expression eq 0).excess(x), range.excess(x)) }) { off ->
             check(expression)
-            val from = if (range.min.isFinite()) range.min else least(expression)
-            val to = if (range.max.isFinite()) range.max else most(expression)
             val isOn = switch()
-            demandUnless(off, expression ge from * isOn)
-            demandUnless(off, expression le to * isOn)
+            when {
+                range.min.isFinite() -> switchUnless(off, expression ge range.min * isOn)
+                else -> switchUnless(off + isOn, expression ge 0)
+            }
+            when {
+                range.max.isFinite() -> switchUnless(off, expression le range.max * isOn)
+                else -> switchUnless(off + isOn, expression le 0)
+            }
         },
     )
 }
 
-/** At most one of [members] is not zero. Each needs both bounds. */
+/** At most one of [members] is not zero. They need no bounds, but are solved faster with them. */
 public fun sos1(members: Iterable<Expression>): Relation = orderedSet(1, members.toList())
 
-/** At most two of [members] are not zero, and those are neighbours. Each needs both bounds. */
+/** At most two of [members] are not zero, and those are neighbours. Bounds help, as for [sos1]. */
 public fun sos2(members: Iterable<Expression>): Relation = orderedSet(2, members.toList())
 
 /** A binary for each window of [width] members says whether they may be other than zero. */
@@ -88,7 +92,7 @@ private fun orderedSet(width: Int, members: List<Expression>): Relation {
         val windows = List(maxOf(1, members.size - width + 1)) { switch() }
         demand(sum(windows) - windows.size * off le 1)
         members.forEachIndexed { place, member ->
-            demandUnless(sum((place - width + 1..place).mapNotNull(windows::getOrNull)), member eq 0)
+            switchUnless(sum((place - width + 1..place).mapNotNull(windows::getOrNull)), member eq 0)
         }
     }
     return Relation(sum(members), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, rule = rule)

@@ -76,6 +76,7 @@ public open class Model @JvmOverloads constructor(name: String? = null) {
             goal.terms.constant,
             goal.sense == Sense.MAXIMIZE,
             rows.snapshot(),
+            logic.switches(),
         )
     }
 }

@@ -8,6 +8,7 @@ import kerf.format.Text
 import kerf.format.mps.MpsWriter
 import kerf.internal.files.ModelFormat
 import kerf.internal.refuse
+import kerf.internal.warn
 import java.nio.file.Path
 
 /** A model that was read from a file. It takes more variables, constraints and generators like any other. */
@@ -53,7 +54,7 @@ public fun Model.toMps(lazyRowsOf: Solution? = null): String = ModelFormat.MPS.w
 
 /**
  * Writes [toLp] or [toMps] to a file whose name ends in `.lp` or `.mps`, perhaps followed by `.gz`. A maximisation
- * in MPS brings a warning on standard error, since not every solver notices it.
+ * in MPS brings a warning, since not every solver notices it.
  *
  * @throws kerf.format.OutputException if it cannot be written. The file is then as it was.
  */
@@ -62,7 +63,7 @@ public fun Model.export(file: Path, lazyRowsOf: Solution? = null) {
     val format = ModelFormat.named(file.toString())
         ?: refuse("The name $file does not show a format. End it in .lp, .mps, .lp.gz or .mps.gz.")
     OutputFile(file).write(format.write(this, lazyRowsOf))
-    if (format == ModelFormat.MPS && sense == Sense.MAXIMIZE) System.err.println(MpsWriter.maximisingWarning(file))
+    if (format == ModelFormat.MPS && sense == Sense.MAXIMIZE) warn(MpsWriter.maximisingWarning(file))
 }
 
 /** Writes the model to the file at a path. */

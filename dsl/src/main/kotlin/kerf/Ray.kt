@@ -4,6 +4,7 @@
 package kerf
 
 import kerf.internal.analysis.shortestRay
+import kerf.internal.analysis.shortestSwitchedRay
 import kerf.internal.bridge.runEngine
 import kerf.internal.refuse
 import kerf.internal.text.abbreviated
@@ -35,7 +36,8 @@ public class Ray internal constructor(public val direction: Map<Variable, Double
 public fun Solution.ray(options: SolveOptions = SolveOptions.inherited()): Ray {
     if (status != Status.UNBOUNDED) refuse("Model '${model.name}' has no ray: its status is $status. Check that first.")
     val size = problem.columns()
-    val parts = model.runEngine(problem.shortestRay(), options = options.withProgress(null)).values
+    val search = if (isRelaxed || problem.switches.isEmpty()) problem.shortestRay() else problem.shortestSwitchedRay()
+    val parts = model.runEngine(search, options = options.withProgress(null)).values
         ?: throw NoSolutionException("The search for a ray of model '${model.name}' stopped before it found one.")
     val steps = DoubleArray(size) { parts[it] - parts[size + it] }
     val largest = steps.maxOf { abs(it) }

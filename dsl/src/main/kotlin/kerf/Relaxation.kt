@@ -78,6 +78,7 @@ public fun Model.cheapestRelaxation(
         if (!each.isFinite() || each <= 0) refuse("The price of ${constraint.name} is $each. Use a positive number.")
         constraint.index to each
     }
+    logic.borrowed.takeAllBack()
     val required = generators.filter { it.isRequired }
     val clock = options.startClock()
     return restartingTied {

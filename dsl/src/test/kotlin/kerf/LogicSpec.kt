@@ -77,8 +77,6 @@ class LogicSpec : StringSpec({
         val before = model.toLp()
         val attempts = listOf(
             { model.constraints(x.keys) { z implies (x[it] eq 1) } },
-            { model.constraint(sos1(x)) },
-            { model.constraint(semiContinuous(x["b"], 2)) },
             { z * x["b"] },
         )
         for (attempt in attempts) shouldThrow<ModelException>(attempt).message shouldContain "Give x[b] a max"

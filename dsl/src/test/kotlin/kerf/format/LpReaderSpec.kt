@@ -82,7 +82,8 @@ class LpReaderSpec : StringSpec({
         set.format("s: S2:: a:1 b:2 c:3") solvesTo 7.0
         set.format("S2 :: a : 1 b : 3\n c : 2") solvesTo 5.0
         refusalOf(set.format("s: S2:: a:1 b:1")) shouldContain "in:8:14: expected a new member"
-        refusalOf("max a\nst\n a - b <= 1\nsos\n s: S1:: a:1 b:2\nend") shouldContain "in:5:5: expected variables with"
+        "max a\nst\n a - b <= 1\nsos\n s: S1:: a:1 b:2\nend" solvesTo 1.0
+        "min 4 a + 5 b + 9 c\nst\n a + b + c >= 35\nbounds\n a >= 60\n b >= 40\nsemis\n a b\nend" solvesTo 200.0
     }
 
     "the number after Lazy Constraints is a level" {
@@ -120,6 +121,25 @@ class LpReaderSpec : StringSpec({
         refusalOf(kiln.format(90, "")) shouldContain "Give fire a max"
         refusalOf("min x\nst\n b = 1 -> x >= 1\nend") shouldContain "in:3:2: expected a binary variable, found \"b\""
         refusalOf("min x\nst\n b >= 1 -> x >= 1\nbin\n b\nend") shouldContain "in:3:2: expected a condition"
+    }
+
+    "a bound that came from a row goes when that row, or a bound in it, is loosened" {
+        val logic = listOf("sos\n s: S1:: x:1 z:2", "bounds\n x >= 2\nsemis\n x", " b = 0 -> x <= 0\nbin\n b")
+        val changes = listOf<FileModel.() -> Unit>(
+            { constraint("cap").rightSide = 20.0 },
+            { constraint("cap").add(-11 * binary()) },
+            { remove(constraint("cap")) },
+            { variable("y").min = -11.0 },
+        )
+        for (text in logic.map { "max x\nst\n cap: x + y <= 9\n x + z <= 20\n$it\nend" }) {
+            for (change in changes) {
+                val model = parse(text)
+                model.variable("x").max shouldBe 9.0
+                model.apply(change).solve().objective shouldBe (20.0 plusOrMinus 1e-9)
+            }
+            val model = parse(text).apply { constraint(variable("x") ge 12) }
+            model.cheapestRelaxation(listOf(model.constraint("cap"))).cost shouldBe (3.0 plusOrMinus 1e-9)
+        }
     }
 
     "what Kerf cannot solve is refused by name" {

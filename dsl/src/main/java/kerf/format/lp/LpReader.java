@@ -54,13 +54,12 @@ public final class LpReader {
         if (lexer.kind() == Kind.END) {
             throw lexer.error("End", "The file may be cut short; if it is whole, add that line.");
         }
-        int offset = lexer.offset();
         switch (headings.section()) {
             case CONSTRAINTS, MORE_CONSTRAINTS -> constraints.readConstraint();
             case BOUNDS -> constraints.readBound();
             case GENERALS -> variables.inList().integer = true;
             case BINARIES -> binary.set(variables.inList().index);
-            case SEMI_CONTINUOUS -> variables.inList().semiContinuousAt = offset;
+            case SEMI_CONTINUOUS -> variables.inList().semiContinuous = true;
             case SOS -> readOrderedSet();
             default -> throw lexer.error("a sign before the next term, or Subject To", "");
         }
@@ -100,12 +99,11 @@ public final class LpReader {
             if (!unnamedSet) {
                 lexer.label();
             }
-            int offset = lexer.offset();
             int type = lexer.accept("S1") ? 1 : lexer.accept("S2") ? 2 : 0;
             if (type == 0 || !lexer.accept(":") || !lexer.accept(":")) {
                 throw lexer.error("a set type, S1:: or S2::", "");
             }
-            programme.sets.add(new OrderedSet(type, offset));
+            programme.sets.add(new OrderedSet(type));
             return;
         }
         Column member = programme.columnsByName.get(label);

@@ -45,6 +45,7 @@ public final class LpWriter {
         }
         names("Generals", false);
         names("Binaries", true);
+        orderedSets();
         line("End\n");
         return out.toString();
     }
@@ -89,6 +90,21 @@ public final class LpWriter {
                 }
                 first = false;
                 wrapped(" " + column.name);
+            }
+        }
+    }
+
+    private void orderedSets() {
+        for (int number = 1; number <= programme.sets.size(); number++) {
+            if (number == 1) {
+                line("SOS");
+            }
+            Programme.OrderedSet set = programme.sets.get(number - 1);
+            line(" set" + number + ": S" + set.type() + "::");
+            Row members = set.members();
+            for (int k = 0; k < members.size; k++) {
+                wrapped(" " + programme.columns.get(members.columns[k]).name + ":"
+                        + Portable.number(members.values[k]));
             }
         }
     }

@@ -27,7 +27,7 @@ final class MpsBounds {
             case "PL" -> column.upper = Double.POSITIVE_INFINITY;
             case "BV" -> set(column, 0, 1);
             case "SC", "SI" -> {
-                column.semiContinuousAt = line.offset(0);
+                column.semiContinuous = true;
                 column.upper = line.endsAt(valueField) ? Double.POSITIVE_INFINITY : line.bound(valueField);
             }
             default -> throw line.error(0, "a bound type: LO, UP, FX, FR, MI, PL, BV, LI, UI or SC", "");

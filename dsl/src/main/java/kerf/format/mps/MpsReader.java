@@ -195,7 +195,7 @@ public final class MpsReader {
         String word = line.word(0);
         boolean member = line.size() == 2 && programme.columnsByName.containsKey(line.field(0)) && line.isNumber(1);
         if (!member && (word.equals("S1") || word.equals("S2"))) {
-            programme.sets.add(new OrderedSet(word.charAt(1) - '0', line.offset(0)));
+            programme.sets.add(new OrderedSet(word.charAt(1) - '0'));
         } else if (programme.sets.isEmpty()) {
             throw line.error(0, "a set type, S1 or S2", "");
         } else {

@@ -22,7 +22,7 @@ public final class MpsWriter {
 
     /** What whoever has written a maximisation to a file should be told. */
     public static String maximisingWarning(Path file) {
-        return "warning: " + file + " maximises, which MPS has no standard way to say. CBC minimises it unless it is "
+        return file + " maximises, which MPS has no standard way to say. CBC minimises it unless it is "
                 + "given -max, and glpsol refuses it. Give them an LP file.";
     }
 
@@ -62,6 +62,7 @@ public final class MpsWriter {
         for (Column column : programme.columns) {
             bounds(column);
         }
+        orderedSets();
         return out.append("ENDATA\n").toString();
     }
 
@@ -94,6 +95,18 @@ public final class MpsWriter {
             }
         }
         mark(integer, false);
+    }
+
+    private void orderedSets() {
+        out.append(programme.sets.isEmpty() ? "" : "SOS\n");
+        for (int number = 1; number <= programme.sets.size(); number++) {
+            Programme.OrderedSet set = programme.sets.get(number - 1);
+            line("S" + set.type(), "set" + number);
+            Row members = set.members();
+            for (int k = 0; k < members.size; k++) {
+                line("", programme.columns.get(members.columns[k]).name, Portable.number(members.values[k]));
+            }
+        }
     }
 
     private boolean mark(boolean was, boolean integer) {

@@ -1,40 +1,59 @@
 package kerf.format.programme;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import kerf.format.programme.Programme.Column;
 import kerf.format.programme.Programme.Row;
 
-/** Finds bounds that a single row implies, for columns that need finite ones. */
+/** Finds bounds that a single row implies, for columns that are better off with finite ones. */
 public final class ImpliedBounds {
-    private ImpliedBounds() {}
+    /** One side of a column, whose bound follows from a row. */
+    public record Bound(int column, boolean isUpper, int row) {}
 
-    /** Replaces the infinite bounds of the wanted columns where it can. */
-    public static void fill(Programme programme, BitSet wanted) {
+    private final Programme programme;
+    private final BitSet wanted;
+    private final List<Bound> found = new ArrayList<>();
+
+    private ImpliedBounds(Programme programme, BitSet wanted) {
+        this.programme = programme;
+        this.wanted = wanted;
+    }
+
+    /** Replaces the infinite bounds of the wanted columns where it can, and says which it has. */
+    public static List<Bound> fill(Programme programme, BitSet wanted) {
+        ImpliedBounds bounds = new ImpliedBounds(programme, wanted);
         for (int i = 0; !wanted.isEmpty() && i < programme.rows.size(); i++) {
             Row row = programme.rows.get(i);
             if (row.indicator == null) {
-                fill(programme, wanted, row, 1, row.upper);
-                fill(programme, wanted, row, -1, -row.lower);
+                bounds.fill(i, 1, row.upper);
+                bounds.fill(i, -1, -row.lower);
             }
         }
+        return bounds.found;
     }
 
     // In sign * row <= limit, no term can exceed the limit less the least of all the others.
-    private static void fill(Programme programme, BitSet wanted, Row row, double sign, double limit) {
+    private void fill(int index, double sign, double limit) {
+        Row row = programme.rows.get(index);
         double room = limit;
+        int unlimited = 0;
         for (int k = 0; k < row.size; k++) {
-            room -= least(sign * row.values[k], programme.columns.get(row.columns[k]));
+            double least = least(sign * row.values[k], programme.columns.get(row.columns[k]));
+            room -= Double.isFinite(least) ? least : 0;
+            unlimited += Double.isFinite(least) ? 0 : 1;
         }
-        for (int k = 0; Double.isFinite(room) && k < row.size; k++) {
+        for (int k = 0; unlimited <= 1 && k < row.size; k++) {
             Column column = programme.columns.get(row.columns[k]);
             double value = sign * row.values[k];
-            if (!wanted.get(column.index) || !Double.isFinite(room / value)) {
-                continue;
-            }
-            if (value > 0 && Double.isInfinite(column.upper)) {
-                column.upper = column.lower + room / value;
-            } else if (value < 0 && Double.isInfinite(column.lower)) {
-                column.lower = column.upper + room / value;
+            double near = value > 0 ? column.lower : column.upper;
+            double far = value > 0 ? column.upper : column.lower;
+            double bound = (Double.isFinite(near) ? near : 0) + room / value;
+            boolean othersAreLimited = unlimited == (Double.isFinite(near) ? 0 : 1);
+            if (wanted.get(column.index) && othersAreLimited && Double.isInfinite(far) && Double.isFinite(bound)) {
+                column.upper = value > 0 ? bound : column.upper;
+                column.lower = value > 0 ? column.lower : bound;
+                found.add(new Bound(column.index, value > 0, index));
             }
         }
     }

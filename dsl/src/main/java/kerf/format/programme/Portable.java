@@ -72,7 +72,7 @@ public final class Portable {
                 return;
             }
         }
-        if (programme.sets.isEmpty() && one.semiContinuousAt < 0 && Double.isFinite(programme.constant + one.cost)) {
+        if (programme.sets.isEmpty() && !one.semiContinuous && Double.isFinite(programme.constant + one.cost)) {
             programme.constant += one.cost;
             programme.columns.remove(one.index);
         }

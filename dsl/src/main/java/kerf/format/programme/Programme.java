@@ -32,8 +32,8 @@ public final class Programme {
         public double upper = Double.POSITIVE_INFINITY;
         public double cost;
         public boolean integer;
-        /** Where the file says that the column may also be zero, or -1. */
-        public int semiContinuousAt = -1;
+        /** Whether the column may also be zero. */
+        public boolean semiContinuous;
 
         Column(int index, String name) {
             this.index = index;
@@ -68,10 +68,10 @@ public final class Programme {
     /** That a binary column is 1, or that it is 0, as the file says at an offset. */
     public record Indicator(Column column, boolean isOne, int offset) {}
 
-    /** A special ordered set of type 1 or 2, declared at an offset. Its members' values are their weights. */
-    public record OrderedSet(int type, int offset, Row members, Set<Object> seen) {
-        public OrderedSet(int type, int offset) {
-            this(type, offset, new Row(""), new HashSet<>());
+    /** A special ordered set of type 1 or 2. Its members' values are their weights. */
+    public record OrderedSet(int type, Row members, Set<Object> seen) {
+        public OrderedSet(int type) {
+            this(type, new Row(""), new HashSet<>());
         }
 
         /** Adds a member unless it, or its weight in a set where order counts, is there already. */

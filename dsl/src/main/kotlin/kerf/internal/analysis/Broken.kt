@@ -68,7 +68,8 @@ internal fun Model.brokenLazyRows(problem: Problem, x: DoubleArray): List<Violat
     }
     if (watchers.isEmpty()) return emptyList()
     val point = DoubleArray(x.size) { if (problem.integer[it]) Math.rint(x[it]) else x[it] }
-    if (runEngine(problem.withBounds(point, point).withRows(Rows()), Plugins.of(watchers)).values == null) {
+    val alone = problem.withBounds(point, point).withRows(Rows()).withSwitches(emptyList())
+    if (runEngine(alone, Plugins.of(watchers)).values == null) {
         throw NoSolutionException("The check of model '$name' was interrupted before its generators had answered.")
     }
     return broken.values.flatten()

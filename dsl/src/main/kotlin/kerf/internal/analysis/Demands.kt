@@ -30,7 +30,16 @@ internal class Demands(private val solution: Solution, private val lazyRows: Lis
     val problem: Problem = with(solution.problem) {
         val all = rows.copy().apply { for ((_, row) in lazyRows) add(row) }
         val whole = if (solution.isRelaxed) BooleanArray(columns()) else integer
-        Problem(lower, upper, whole, DoubleArray(columns()), 0.0, false, all)
+        Problem(
+            lower,
+            upper,
+            whole,
+            DoubleArray(columns()),
+            0.0,
+            false,
+            all,
+            if (solution.isRelaxed) emptyList() else switches,
+        )
     }
     val rowCount = problem.rows.count()
     private val owners = HashMap<Int, Int>().apply {
@@ -90,6 +99,8 @@ internal class Demands(private val solution: Solution, private val lazyRows: Lis
             0.0,
             false,
             Rows().apply { for (row in rowsOf(inForce)) add(problem.rows, row) },
+            // A switch's binary is a part of its construct.
+            problem.switches.filter { !relaxed && inForce[of(it.column, Kind.INTEGRALITY)] },
         )
     }
 

@@ -30,5 +30,6 @@ internal fun Problem.elastic(price: (Int) -> Double?): Problem {
         0.0,
         false,
         stretched,
+        switches,
     )
 }

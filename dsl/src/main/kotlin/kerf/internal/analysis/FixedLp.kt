@@ -4,6 +4,7 @@ import kerf.NEGLIGIBLE
 import kerf.NoSolutionException
 import kerf.Solution
 import kerf.SolveOptions
+import kerf.Variable
 import kerf.engine.glpk.Basis
 import kerf.engine.glpk.Sensitivity
 import kerf.engine.glpk.SolverThread
@@ -16,6 +17,7 @@ import kerf.generators
 import kerf.internal.bridge.GeneratorSeparator
 import kerf.internal.bridge.runEngine
 import kerf.internal.bridge.withGlpk
+import kerf.internal.logic.Construct
 import kotlin.math.abs
 
 /** The LP behind a solution's analysis: its integers fixed, and its lazy rows written out. It is solved on demand. */
@@ -24,6 +26,10 @@ internal class FixedLp(private val solution: Solution) {
     private val sign = if (solution.problem.maximize) -1.0 else 1.0
     private val base = with(solution) { if (isRelaxed) problem else problem.withIntegersFixed(x) }
 
+    /** The switches whose rows hold at the solution. They are the LP's last rows. */
+    private val held = base.switches.filter { !solution.isRelaxed && solution.x[it.column] == 0.0 }
+    private val heldByConstruct by lazy { held.indices.groupBy { Variable(model, held[it].column).construct } }
+
     private val first by lazy { analyse(solution.outcome.warm, withRanges = false) }
     private val warm by lazy { if (isMissingRows()) completed() else solution.outcome.warm }
     private val prices by lazy { if (warm === solution.outcome.warm) first else analyse(warm, withRanges = false) }
@@ -31,6 +37,12 @@ internal class FixedLp(private val solution: Solution) {
 
     val duals: DoubleArray by lazy { solution.outcome.prices?.duals ?: signed(prices.duals) }
     val reducedCosts: DoubleArray by lazy { solution.outcome.prices?.reducedCosts ?: signed(prices.reducedCosts) }
+
+    /** The sum of the duals of some logic's rows. */
+    fun dual(construct: Construct): Double {
+        val switched = heldByConstruct[construct].orEmpty().sumOf { duals[duals.size - held.size + it] }
+        return construct.rows.filter { it < solution.ownRows }.sumOf { duals[it] } + switched
+    }
 
     fun costRange(column: Int): ClosedFloatingPointRange<Double> = with(ranges.costs[column]) {
         if (sign > 0) lower..upper else 0.0 - upper..0.0 - lower
@@ -73,6 +85,7 @@ internal class FixedLp(private val solution: Solution) {
             if (isSwitchedOff(row)) rows.setBounds(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
         }
         for (found in (active + warm.pooled.filter(::counts)).distinct()) rows.add(found.row)
+        for (switch in held) rows.add(switch.row)
         val basis = warm.basis?.takeIf { active.size == warm.active.size }?.let {
             Basis(it.columns, it.ownRows.copyOf(base.rows.count()) + it.addedRows, ByteArray(0))
         }

@@ -48,6 +48,7 @@ internal class Series(private val model: Model, private val options: SolveOption
             goal.terms.constant,
             goal.sense == Sense.MAXIMIZE,
             rows,
+            base.switches,
         )
         val start =
             known?.let { x -> Guess("", IntArray(x.size) { it }, x) }

@@ -4,6 +4,7 @@ import kerf.Constraint
 import kerf.Model
 import kerf.Relation
 import kerf.Variable
+import kerf.engine.problem.Switch
 
 /**
  * A piece of logic in a model: a constraint that is not linear, or the definition of a variable such as `abs(x)`.
@@ -23,6 +24,7 @@ internal class Construct(
     var helpers: List<Int> = emptyList()
     val premises: List<Premise> = plan.premises.toList()
     var rows: List<Int> = emptyList()
+    var switches: List<Switch> = emptyList()
 
     /** What a constraint says. */
     var relation: Relation? = null

@@ -8,8 +8,10 @@ import kerf.Requirement.Kind
 import kerf.Terms
 import kerf.Variable
 import kerf.engine.problem.Row
+import kerf.engine.problem.Switch
 import kerf.ge
 import kerf.internal.refuse
+import kerf.internal.tables.FREE_ROW
 import kerf.internal.tables.checkedFor
 import kerf.internal.tables.toRow
 import kerf.internal.text.number
@@ -61,6 +63,12 @@ internal class Formulation(
     /** What the rows take for granted about other columns. */
     val premises = LinkedHashSet<Premise>()
 
+    /** The rows that only branching enforces. Each leaves a free row in its place among [rows]. */
+    val switches = ArrayList<Switch>()
+
+    /** What [switchUnless] was asked for, with the row that has no big M, if there is none. */
+    private val switchable = ArrayList<Pair<Expression, Row?>>()
+
     /** The loose extrema that must be tied for these rows to mean what they say. */
     val pressure = LinkedHashMap<Construct, () -> String>()
 
@@ -93,6 +101,41 @@ internal class Formulation(
                 if (max.isFinite()) demand(left - maxOf(0.0, most(left) - max) * off le max)
                 if (min.isFinite()) demand(left + maxOf(0.0, min - least(left)) * off ge min)
             }
+        }
+    }
+
+    /** As [demandUnless] for a linear relation, but a side that has no big M becomes one of the [switches]. */
+    fun switchUnless(off: Expression, relation: Relation) {
+        if (off.owner == null && off.constant == 0.0) return demand(relation)
+        val left = relation.expression
+        for (isUpper in listOf(true, false)) {
+            val limit = if (isUpper) relation.max else relation.min
+            if (limit.isInfinite()) continue
+            val side = if (isUpper) left le limit else left ge limit
+            val exact = side.toRow(model, subject).takeIf { extreme(left, isUpper, ::bound).isInfinite() }
+            switchable += off to exact
+            if (exact == null) {
+                demandUnless(off, side)
+            } else {
+                rows += FREE_ROW
+                pressure += model.loose.pressedBy(exact, subject)
+            }
+        }
+    }
+
+    /**
+     * Gives each switch a binary of this formulation's own. New ones come last, and all at once when the first is
+     * needed, so that a formulation can grow by them when a bound goes, and keep them when it comes back.
+     */
+    fun finish() {
+        if (switchable.all { it.second == null } && placed.size <= helpers.size) return
+        val binaries = HashMap<Expression, Int>()
+        for ((off, row) in switchable) {
+            val binary = binaries.getOrPut(off) {
+                val own = with(off.flatten()) { columns.singleOrNull()?.takeIf { values[0] == 1.0 && constant == 0.0 } }
+                own?.takeIf { it in helpersByColumn } ?: switch().also { demand(it le off) }.index
+            }
+            if (row != null) switches += Switch(binary, row)
         }
     }
 

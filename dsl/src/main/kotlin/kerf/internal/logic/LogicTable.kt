@@ -6,6 +6,7 @@ import kerf.Model
 import kerf.Relation
 import kerf.constant
 import kerf.engine.problem.Row
+import kerf.engine.problem.Switch
 import kerf.internal.refuse
 import kerf.internal.tables.FREE_ROW
 import kerf.internal.tables.keysOf
@@ -19,6 +20,10 @@ internal class LogicTable(private val model: Model) {
     private val constraints = HashMap<Int, Construct>()
     private val dependents = HashMap<Int, MutableList<Construct>>()
     private var count = 0
+    val borrowed = BorrowedBounds(model)
+
+    /** What the constraints in force leave to branching. */
+    fun switches(): List<Switch> = constructs.flatMap { it.switches }
 
     /** The logical constraint that has this row as its handle, even if it has been removed. */
     fun constraintAt(row: Int): Construct? = constraints[row]
@@ -44,6 +49,7 @@ internal class LogicTable(private val model: Model) {
     private fun formulationOf(relation: Relation): Formulation.() -> Unit = {
         demandUnless(constant(0), relation)
         if (rows.isEmpty()) rows += FREE_ROW
+        finish()
     }
 
     /** Adds all of a plan but its first row, which is already [row]. */
@@ -88,8 +94,11 @@ internal class LogicTable(private val model: Model) {
     }
 
     private fun addRest(construct: Construct, plan: Formulation) {
+        construct.switches = plan.switches
         val helpers = plan.helpers.drop(construct.helpers.size)
-        if (helpers.isNotEmpty()) addHelpers(construct, helpers, keysOf(1..helpers.size))
+        // A definition's first helper is its result, and has no number.
+        val earlier = construct.helpers.size - if (construct.relation == null) 1 else 0
+        if (helpers.isNotEmpty()) addHelpers(construct, helpers, keysOf(earlier + 1..earlier + helpers.size))
         val rows = plan.rows.drop(construct.rows.size)
         if (rows.isEmpty()) return
         // A constraint's first row has the constraint's own name, and no number.
@@ -129,6 +138,7 @@ internal class LogicTable(private val model: Model) {
                 model.columns.replaceBounds(index, helper.min, helper.max)
                 if (isChanged) wake(index)
             }
+            addRest(construct, plan)
         }
     }
 }

@@ -66,6 +66,7 @@ internal class ColumnTable(private val model: Model) {
             model.logic.rederiveFrom(index)
             refuse("Variable ${Variable(model, index)} cannot be widened to ${interval(min, max)}. ${refusal.message}")
         }
+        if (min < oldMin || max > oldMax) model.logic.borrowed.columnWidened(index)
     }
 
     /** Returns whether the column now allows more than it did. */

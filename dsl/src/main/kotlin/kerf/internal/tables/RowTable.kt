@@ -98,10 +98,9 @@ internal class RowTable(private val model: Model) {
         val isReshaped =
             lower.isFinite() != rows.lower(index).isFinite() || upper.isFinite() != rows.upper(index).isFinite()
         val pressure = if (isReshaped) pressure(index, relation(index).expression, lower, upper) else emptyMap()
-        model.loose.tyingAfter(pressure) {
-            if (lower < rows.lower(index) || upper > rows.upper(index)) model.memory.loosen()
-            rows.setBounds(index, lower, upper)
-        }
+        val isLooser = lower < rows.lower(index) || upper > rows.upper(index)
+        model.loose.tyingAfter(pressure) { rows.setBounds(index, lower, upper) }
+        if (isLooser) loosened(index)
         if (reversed[index]) warnOfReversal(Constraint(model, index))
     }
 
@@ -127,7 +126,7 @@ internal class RowTable(private val model: Model) {
         // Solutions share the array.
         if (added.constant != 0.0) offsets = offsets.copyOf().also { it[index] += added.constant }
         rows.setBounds(index, rows.lower(index) - added.constant, rows.upper(index) - added.constant)
-        model.memory.loosen()
+        loosened(index)
     }
 
     fun remove(index: Int) {
@@ -137,7 +136,12 @@ internal class RowTable(private val model: Model) {
             rows.setBounds(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
             removed.set(row)
         }
+        loosened(index)
+    }
+
+    private fun loosened(index: Int) {
         model.memory.loosen()
+        model.logic.borrowed.rowLoosened(index)
     }
 
     fun checkLinear(index: Int) {

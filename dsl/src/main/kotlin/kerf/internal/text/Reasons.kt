@@ -22,10 +22,7 @@ internal fun Solution.reason(refusal: Refusal): String {
 
         Refusal.Kind.ROW -> brokenRow(index, refusal.value)
 
-        Refusal.Kind.SWITCH -> {
-            val row = model.relationOf(checkNotNull(refusal.lazyRow))
-            "${Variable(model, index)} is 0, so $row must hold, but its left side is $value"
-        }
+        Refusal.Kind.SWITCH -> brokenRow(checkNotNull(Variable(model, index).construct).rows.first(), refusal.value)
 
         else -> {
             val row = model.relationOf(checkNotNull(refusal.lazyRow))
