@@ -40,6 +40,7 @@ public final class Solver implements Function<Session, Outcome> {
 
     private double @Nullable [] start;
     private @Nullable Split split;
+    private Credit credit = new Credit(null, null);
     private int culprit = -1;
 
     private Solver(Problem original, Plugins plugins, Settings settings, Ledger ledger, Warm warm) {
@@ -95,7 +96,10 @@ public final class Solver implements Function<Session, Outcome> {
     private Finding search(Session session) {
         searched = warm.active().size();
         GlpkSide glpk = new GlpkSide(session, referee.original(), plugins, settings, warm);
-        Finding finding = glpk.search(problem, ledger);
+        Lineup lineup = new Lineup(glpk, settings, referee, plugins.heuristics().isEmpty() ? null : guesses);
+        Finding finding = lineup.search(problem, ledger);
+        double[] best = ledger.incumbent().values();
+        credit = new Credit(best == null || best == start ? null : lineup.finderOf(best), lineup.prover());
         warm = new Warm(glpk.warm.basis(), glpk.warm.active(), ledger.pool().rows());
         split = glpk.split;
         glpk.refusals.forEach(guesses::note);
@@ -152,7 +156,7 @@ public final class Solver implements Function<Session, Outcome> {
     }
 
     private Outcome outcome(Finding finding, double @Nullable [] values) {
-        Credit credit = new Credit(values == null || values == start ? null : Choice.GLPK, Choice.GLPK);
+        Credit earned = values == null ? new Credit(null, credit.prover()) : credit;
         Snapshot last = ledger.tally().finish(finding.bound());
         Prices prices = finding.ending() == Ending.PROVED ? finding.prices() : null;
         if (prices != null && referee.original().maximize()) {
@@ -167,7 +171,7 @@ public final class Solver implements Function<Session, Outcome> {
                 ledger.tally().effort(),
                 guesses.refusals(),
                 culprit,
-                credit,
+                earned,
                 split);
     }
 }

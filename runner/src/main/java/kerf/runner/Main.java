@@ -5,8 +5,10 @@ import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import kerf.engine.highs.HighsSearch;
 import kerf.runner.commands.Commands;
 import kerf.runner.process.Console;
+import kerf.runner.process.ExitStatus;
 import kerf.runner.process.Host;
 import kerf.runner.process.Interruption;
 import kerf.runner.process.SignalHook;
@@ -28,7 +30,9 @@ public final class Main {
         Host host = new Host(console, new Interruption(), cacheFolder(), started);
         SignalHook hook = new SignalHook(host);
         Runtime.getRuntime().addShutdownHook(hook);
-        hook.exit(Commands.run(List.of(args), host));
+        ExitStatus status = Commands.run(List.of(args), host);
+        HighsSearch.endIdleProcesses();
+        hook.exit(status);
     }
 
     /** The launcher names the folder; without it, as under {@code java -cp}, the usual one serves. */

@@ -32,6 +32,17 @@ class ProcessSpec : StringSpec({
         ran.err shouldContain Regex("feasible: objective .*, gap .*Interrupted")
     }
 
+    "Ctrl-C reaches HiGHS's process too, and the best answer still comes, with nothing else" {
+        val running = process(*search, "--solver", "highs").start().fed(marketSplit(slack = true))
+        generateSequence(running.errorReader(Charsets.UTF_8)::readLine).first(Regex("best \\d")::containsMatchIn)
+        val family = running.descendants().toList() + running.toHandle()
+        ProcessBuilder("bash", "-c", "kill -INT ${family.joinToString(" ") { "${it.pid()}" }}").start().finish() exits 0
+        val ran = running.finish() exits 0
+        ran.out shouldMatch """objective = \d+\n(\w+ = \d+\n)+"""
+        ran.err shouldContain Regex("feasible: objective .*Interrupted")
+        family.map { it.isAlive } shouldBe listOf(false, false)
+    }
+
     "SIGTERM delivers the best answer to its file, with its bound" {
         val file = tempdir().resolve("answer")
         process(*search, "--json", "--output", file.path).start().fed(marketSplit(slack = true))

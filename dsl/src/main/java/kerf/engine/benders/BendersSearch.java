@@ -1,6 +1,7 @@
 package kerf.engine.benders;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import kerf.engine.benders.blocks.Cut;
 import kerf.engine.benders.blocks.Recourse;
 import kerf.engine.benders.structure.Detection;
@@ -38,13 +39,13 @@ public final class BendersSearch implements Searcher {
             Session session, Referee referee, Guesses guesses, Steering steering, Subsolvers subsolvers) {}
 
     private final Request request;
-    private final int threads;
+    private final AtomicInteger threads;
     private final Setting setting;
     private final Searcher compact;
     private @Nullable Split split;
 
-    /** Prepares to stand in for the compact search, with so many threads for the blocks. */
-    public BendersSearch(Request request, int threads, Setting setting, Searcher compact) {
+    /** Prepares to stand in for the compact search, with a number of threads for the blocks that may fall meanwhile. */
+    public BendersSearch(Request request, AtomicInteger threads, Setting setting, Searcher compact) {
         this.request = request;
         this.threads = threads;
         this.setting = setting;
@@ -64,7 +65,13 @@ public final class BendersSearch implements Searcher {
         }
         Attempt attempt;
         Ending ending;
-        try (Recourse recourse = new Recourse(problem, partition, groups(partition), threads, ledger)) {
+        try (Recourse recourse = new Recourse(
+                problem,
+                partition,
+                groups(partition),
+                threads,
+                setting.session().work(),
+                ledger)) {
             Completion completion = new Completion(problem, partition, recourse, setting.referee(), ledger);
             Stall stall = request.mode() == Request.Mode.ON
                     ? null

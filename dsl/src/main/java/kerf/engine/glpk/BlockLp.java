@@ -131,7 +131,9 @@ public final class BlockLp {
                 return Simplex.Result.STOPPED;
             }
             lp.forgetSolution();
+            long before = iterations();
             code = GLPK.glp_simplex(lp.handle, parameters);
+            lp.session.work().add(5000 + (100 + 10 * (iterations() - before)) * lower.length);
         }
         int status = code == 0 ? GLPK.glp_get_status(lp.handle) : GLPK.GLP_UNDEF;
         if (status == GLPK.GLP_OPT) {

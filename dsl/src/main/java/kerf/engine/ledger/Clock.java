@@ -11,23 +11,27 @@ public final class Clock {
     private final double limit;
     private final BooleanSupplier cancelled;
     private final @Nullable Clock outer;
+    /** The clock of the whole solve, if this is that of one searcher. */
+    private final @Nullable Clock whole;
+
     private volatile boolean interrupted;
 
     /** Starts a clock with a limit in seconds, which may be infinite. */
     public Clock(double limit, BooleanSupplier cancelled) {
-        this(System.nanoTime(), limit, cancelled, CURRENT.get());
+        this(System.nanoTime(), limit, cancelled, CURRENT.get(), null);
     }
 
-    private Clock(long started, double limit, BooleanSupplier cancelled, @Nullable Clock outer) {
+    private Clock(long started, double limit, BooleanSupplier cancelled, @Nullable Clock outer, @Nullable Clock whole) {
         this.started = started;
         this.limit = limit;
         this.cancelled = cancelled;
         this.outer = outer;
+        this.whole = whole;
     }
 
     /** A clock that shows the same time and stops with this one, or once a condition holds that then stays true. */
     public Clock until(BooleanSupplier condition) {
-        return new Clock(started, limit, () -> isInterrupted() || condition.getAsBoolean(), outer);
+        return new Clock(started, limit, condition, outer, this);
     }
 
     /** The time since the start. */
@@ -72,7 +76,10 @@ public final class Clock {
 
     /** Whether it was stopped by anything but the time. */
     public boolean isInterrupted() {
-        return interrupted || cancelled.getAsBoolean() || (outer != null && outer.isInterrupted());
+        return interrupted
+                || (whole != null && whole.isInterrupted())
+                || cancelled.getAsBoolean()
+                || (outer != null && outer.isInterrupted());
     }
 
     private double remainingSeconds() {

@@ -10,5 +10,10 @@ public enum Ending {
     TIME_LIMIT,
     NODE_LIMIT,
     INTERRUPTED,
-    NUMERICAL_TROUBLE
+    NUMERICAL_TROUBLE;
+
+    /** Whether the search has done what was asked of it. */
+    public boolean isVerdict() {
+        return this == PROVED || this == UNBOUNDED || this == GAP;
+    }
 }

@@ -3,6 +3,7 @@ package kerf.engine.benders.blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import kerf.engine.benders.structure.Partition;
 import kerf.engine.glpk.EngineException;
@@ -10,6 +11,7 @@ import kerf.engine.glpk.Session;
 import kerf.engine.glpk.Simplex;
 import kerf.engine.glpk.Worker;
 import kerf.engine.ledger.Ledger;
+import kerf.engine.ledger.Work;
 import kerf.engine.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,11 @@ public final class Recourse implements AutoCloseable {
     private final Problem problem;
     private final Partition partition;
     private final Ledger ledger;
+    /** How many workers may be busy at once. */
+    private final AtomicInteger threads;
+    /** The count of the search, to which each pass adds that of the workers. */
+    private final Work work;
+
     private final int[] starts;
     private final Group[] groups;
     private final List<Share> shares = new ArrayList<>();
@@ -38,7 +45,9 @@ public final class Recourse implements AutoCloseable {
     private long passes;
 
     /** Deals the blocks into so many groups, which are loaded when they are first solved. */
-    public Recourse(Problem problem, Partition partition, int groups, int threads, Ledger ledger) {
+    public Recourse(Problem problem, Partition partition, int groups, AtomicInteger threads, Work work, Ledger ledger) {
+        this.threads = threads;
+        this.work = work;
         this.problem = problem;
         this.partition = partition;
         this.ledger = ledger;
@@ -48,7 +57,7 @@ public final class Recourse implements AutoCloseable {
         for (int g = 0; g <= groups; g++) {
             starts[g] = (int) ((long) partition.blocks() * g / groups);
         }
-        int count = Math.min(Math.min(threads, groups), 1 + problem.rows().entries() / ENTRIES_PER_THREAD);
+        int count = Math.min(Math.min(threads.get(), groups), 1 + problem.rows().entries() / ENTRIES_PER_THREAD);
         for (int k = 0; k < count; k++) {
             shares.add(new Share(k));
         }
@@ -94,14 +103,17 @@ public final class Recourse implements AutoCloseable {
 
     private void work(double @Nullable [] x) {
         target = x;
-        for (Share share : shares) {
-            share.worker.give(share);
-        }
         Throwable failure = null;
-        for (Share share : shares) {
-            Throwable thrown = share.worker.await();
+        long done = 0;
+        for (int given = 0, k = 0; k < shares.size(); k++) {
+            for (; given < Math.min(shares.size(), k + Math.max(1, threads.get())); given++) {
+                shares.get(given).worker.give(shares.get(given));
+            }
+            Throwable thrown = shares.get(k).worker.await();
             failure = failure == null ? thrown : failure;
+            done += shares.get(k).lastWork;
         }
+        work.add(done);
         if (failure instanceof Error error) {
             throw error;
         }
@@ -139,6 +151,7 @@ public final class Recourse implements AutoCloseable {
         private final int first;
         private Group.@Nullable Bench bench;
         private long counted;
+        private long lastWork;
 
         Share(int first) {
             this.first = first;
@@ -146,6 +159,7 @@ public final class Recourse implements AutoCloseable {
 
         @Override
         public void accept(Session session) {
+            long before = session.work().done();
             if (bench == null) {
                 int size = partition.masterSize();
                 bench = new Group.Bench(
@@ -165,6 +179,7 @@ public final class Recourse implements AutoCloseable {
             }
             ledger.tally().countIterations(iterations - counted);
             counted = iterations;
+            lastWork = session.work().done() - before;
         }
     }
 }
