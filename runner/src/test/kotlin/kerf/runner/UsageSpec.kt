@@ -40,7 +40,7 @@ class UsageSpec : StringSpec({
             "check matching a" to "too few arguments",
             "check tsp a b" to "warehouse or matching",
             "check matching a b --capacity 5" to "not a flag of matching",
-            "notebook" to "need a clone",
+            "notebook" to "need the launcher",
         )
         for ((line, advice) in mistakes) {
             withClue(line) {

@@ -8,7 +8,7 @@ import kerf.runner.process.ExitStatus;
 import kerf.runner.process.Failure;
 import kerf.runner.process.Host;
 
-/** Lists {@code kerf notebook} in the help. In a clone the launcher runs it without starting this program. */
+/** Lists {@code kerf notebook} in the help. The launcher runs it without starting this program. */
 final class NotebookCommand implements Command {
     private static final Flag RUN = new Flag("--run", "FILE", "Execute this notebook headless.", List.of());
 
@@ -20,6 +20,6 @@ final class NotebookCommand implements Command {
 
     @Override
     public ExitStatus run(Arguments arguments, Host host) {
-        throw Failure.usage("notebooks need a clone of Kerf's repository. Run ./kerf notebook there.");
+        throw Failure.usage("notebooks need the launcher. Run kerf notebook from a clone or from the archive.");
     }
 }
