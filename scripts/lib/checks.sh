@@ -19,6 +19,28 @@ expect() {
     fi
 }
 
+# Installs the library into a Maven repository of its own, and sets REPOSITORY to the flag that names it.
+install_library() {
+    local repository=$scratch/repository group
+    # Links lend it the user's downloads, but never an installed Kerf.
+    mkdir -p "$repository/dev"
+    for group in "$HOME"/.m2/repository/* "$HOME"/.m2/repository/dev/*; do
+        case ${group#"$HOME"/.m2/repository/} in
+            dev | dev/kerf | *\*) ;;
+            *) ln -s "$group" "$repository/${group#"$HOME"/.m2/repository/}" ;;
+        esac
+    done
+    REPOSITORY=-Dmaven.repo.local=$repository
+    ensure_built
+    with_build_lock maven -q "$REPOSITORY" -pl dsl/native -am -Dmaven.main.skip=true -Dmaven.test.skip=true "$@" install
+}
+
+# build_copy FOLDER PHASE: builds a copy of a project that depends on the library, as $scratch/FOLDER's last name.
+build_copy() {
+    cp -R "$KERF_ROOT/$1" "$scratch"
+    KERF_ROOT=$scratch/${1##*/} maven -q "$REPOSITORY" "$2"
+}
+
 # Sets JAVA_HOMES to the current Java, and to Java 25 if it is installed too.
 find_java_homes() {
     local home
