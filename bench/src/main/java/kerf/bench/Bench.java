@@ -28,6 +28,7 @@ public final class Bench implements Callable<Integer> {
         MATCHING,
         QUEENS,
         SCALING,
+        SUPPLY,
         TSP,
         WAREHOUSE,
         WAREHOUSE_METHODS,
@@ -109,6 +110,7 @@ public final class Bench implements Callable<Integer> {
                 case MATCHING -> race.run(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case QUEENS -> building.compare();
                 case SCALING -> building.scale();
+                case SUPPLY -> building.supply(seed);
                 case TSP -> race.run(Contest.TOURS);
                 case WAREHOUSE -> race.run(Contest.WAREHOUSE);
                 case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);

@@ -1,12 +1,16 @@
 package kerf.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import kerf.bench.inputs.Lanes;
 import kerf.bench.peers.Queens;
+import kerf.bench.peers.Supply;
 import org.jspecify.annotations.Nullable;
 
-/** Measures how long a large model takes to build: N-queens, with a binary for each square. */
+/** Measures how long a large model takes to build: N-queens, which is dense, and a supply chain, which is sparse. */
 final class Building {
     private final List<Peer> wanted;
     private final int board;
@@ -61,6 +65,38 @@ final class Building {
             smaller = run;
         }
         Table.end("The model is built in the language and not loaded. Growth is the ratio to the row above.");
+        return passed;
+    }
+
+    /** Returns whether every process ran and built a model of the same size. */
+    boolean supply(long seed) throws IOException, InterruptedException {
+        Table.begin(
+                "A sparse supply chain over four indices, read from CSV",
+                List.of("Lanes", "Read", "Growth", "Build", "Growth", "Peak memory", "Build in OR-Tools / Kerf"));
+        Path file = Processes.TARGET.resolve("lanes.csv");
+        boolean passed = true;
+        Run smaller = null;
+        for (int lanes : new int[] {100_000, 1_000_000}) {
+            Files.writeString(file, Lanes.csv(lanes, seed));
+            Run kerf = Processes.once(Processes.java(Supply.class, "KERF", file), cutoff);
+            String ratio = "-";
+            if (wanted.contains(Peer.OR_TOOLS)) {
+                Run peer = Processes.once(Processes.java(Supply.class, Peer.OR_TOOLS.name(), file), cutoff);
+                ratio = peer.isFinished() ? Table.number(peer.figure("build") / kerf.figure("build")) : peer.cell();
+                passed &= peer.ending() == Run.Ending.CUT_OFF || peer.figure("size") == kerf.figure("size");
+            }
+            Table.row(List.of(
+                    String.format(Locale.ROOT, "%,d", lanes),
+                    seconds(kerf, "read"),
+                    growth(smaller, kerf, "read"),
+                    seconds(kerf, "build"),
+                    growth(smaller, kerf, "build"),
+                    Table.number(kerf.megabytes()) + " MB",
+                    ratio));
+            passed &= kerf.ending() != Run.Ending.FAILED;
+            smaller = kerf;
+        }
+        Table.end("One run in a new process, not loaded into the solver. Growth is the ratio to the row above.");
         return passed;
     }
 
