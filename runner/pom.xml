@@ -33,11 +33,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
-    <!-- For kerf.lint, which looks through a compiled script. -->
+    <!-- For kerf.lint, which looks through a script in the compiler's process. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
       <version>9.11.1</version>
+      <scope>provided</scope>
     </dependency>
     <!-- The script compiler runs in a process of its own, so it stays off the ordinary class path. -->
     <dependency>

@@ -37,6 +37,23 @@
         <version>3.11.0</version>
         <executions><execution><phase>compile</phase><goals><goal>copy-dependencies</goal></goals></execution></executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions><execution><phase>process-classes</phase><goals><goal>java</goal></goals></execution></executions>
+        <configuration>
+          <mainClass>kerf.lint.Lint</mainClass>
+          <arguments>
+            <argument>${project.build.outputDirectory}</argument>
+            <argument>${project.basedir}/src/main</argument>
+          </arguments>
+          <includePluginDependencies>true</includePluginDependencies>
+        </configuration>
+        <dependencies>
+          <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>9.11.1</version></dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,5 +1,5 @@
 package kerf.docs
-
+import io.kotest.matchers.collections.shouldBeEmpty
 import kerf.format.Text
 import kerf.runner.scripts.Script
 import java.io.ByteArrayOutputStream
@@ -56,6 +56,7 @@ class Page(file: File) {
     /** Runs some blocks and then [ending]. Returns what each block printed, and the value of the ending. */
     fun run(blocks: List<Snippet>, ending: String = ""): Pair<List<String>, Any?> {
         val script = Script.compile(Text.of(source(blocks) + ending, name))
+        script.slips().shouldBeEmpty()
         val printed = ByteArrayOutputStream()
         val (console, locale) = System.out to Locale.getDefault()
         Locale.setDefault(Locale.ROOT)

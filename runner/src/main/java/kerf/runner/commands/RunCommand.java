@@ -4,9 +4,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import kerf.Model;
 import kerf.Solution;
 import kerf.SolveOptions;
+import kerf.internal.Warnings;
 import kerf.models.Task;
 import kerf.runner.arguments.Arguments;
 import kerf.runner.arguments.Flag;
@@ -41,6 +43,9 @@ final class RunCommand implements Command {
         SingleRun run = new SingleRun(arguments, host, Inputs.paths(operands));
         Explanation explain = Explanation.chosen(arguments.settings(List.of(Explanation.SETTING)), Explanation.FULL);
         Script script = compile(file, host);
+        Consumer<String> warn = warning -> host.console().say("kerf: " + warning);
+        script.slips().forEach(warn);
+        Consumer<RuntimeException> listener = Warnings.sendTo(warning -> warn.accept(script.retell(warning)));
         SolveOptions defaults = SolveOptions.getDefaults();
         ScriptOutput output = new ScriptOutput(host.console(), arguments.has(Flag.JSON));
         try (output) {
@@ -65,6 +70,7 @@ final class RunCommand implements Command {
             throw Failure.of(traced == null ? fault : traced, arguments.has(Flag.VERBOSE));
         } finally {
             SolveOptions.setDefaults(defaults);
+            Warnings.sendTo(listener);
         }
     }
 

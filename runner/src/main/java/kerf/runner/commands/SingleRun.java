@@ -20,6 +20,7 @@ import kerf.runner.reports.Json;
 import kerf.runner.reports.Outcome;
 import kerf.runner.reports.ProgressLine;
 import kerf.runner.reports.Summary;
+import kerf.runner.reports.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one input and delivers the answer. Making it checks every flag and path, before any work is at stake. */
@@ -60,6 +61,9 @@ final class SingleRun {
         try {
             Outcome outcome = Outcome.solve(file, instance, limits, options(instance, started), started);
             deliver(outcome);
+            if (instance instanceof UserModel user && !arguments.has(Flag.QUIET)) {
+                user.refusedStart().forEach(refusal -> host.console().say(Words.line(refusal)));
+            }
             if (export != null && exportsLazyRows) {
                 Model model = instance.model();
                 export.write(model, solution(instance, model));

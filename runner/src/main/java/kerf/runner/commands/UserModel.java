@@ -1,5 +1,6 @@
 package kerf.runner.commands;
 
+import java.util.List;
 import kerf.Kerf;
 import kerf.Model;
 import kerf.Solution;
@@ -40,6 +41,14 @@ final class UserModel implements Task.Instance, Credits.Source {
         return solution == null
                 ? Credits.NONE
                 : new Credits(solution.getFoundBy(), solution.getProvedBy(), solution.getDecomposition());
+    }
+
+    /** Why the solve did not use its start, if it did not. */
+    List<String> refusedStart() {
+        List<String> refusals = solution == null ? List.of() : solution.getRefusals();
+        return refusals.stream()
+                .filter(refusal -> refusal.startsWith("The start"))
+                .toList();
     }
 
     Solution solution(SolveOptions options) {

@@ -1,19 +1,20 @@
 package kerf.runner.scripts;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kerf.format.Text;
 
 /**
  * Runs the compiler in a JVM of its own. That JVM does without the optimising JIT, which halves its time, while the
- * search keeps it. The source goes in on standard input; the bytecode, or the errors, come back on standard output.
+ * search keeps it. The order goes in on standard input; the bytecode, or the errors, come back on standard output.
  */
 final class CompilerProcess {
     private static final int DOES_NOT_COMPILE = 2;
@@ -21,13 +22,13 @@ final class CompilerProcess {
     private CompilerProcess() {}
 
     /** Compiles in this JVM when no folder of compiler jars is set, as in a program that has them on its class path. */
-    static Bytecode compile(Text source) {
+    static Bytecode compile(Program.Order order) {
         String compilerFolder = System.getProperty("kerf.compiler");
         if (compilerFolder == null) {
-            return KotlinCompiler.compile(source, files(classPath()));
+            return KotlinCompiler.compile(order, files(classPath()));
         }
         try {
-            return compileApart(source, compilerFolder);
+            return compileApart(order, compilerFolder);
         } catch (IOException e) {
             throw new UncheckedIOException("the script compiler failed: " + e.getMessage(), e);
         }
@@ -48,7 +49,7 @@ final class CompilerProcess {
         return files;
     }
 
-    private static Bytecode compileApart(Text source, String compilerFolder) throws IOException {
+    private static Bytecode compileApart(Program.Order order, String compilerFolder) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xlog:disable",
@@ -62,35 +63,44 @@ final class CompilerProcess {
                         "-cp",
                         classPath() + File.pathSeparator + compilerFolder + File.separator + "*",
                         CompilerProcess.class.getName(),
-                        source.name(),
                         classPath())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         // Flags that are meant for the search may clash with these.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process compiler = builder.start();
-        try (OutputStream in = compiler.getOutputStream()) {
-            in.write(source.content().getBytes(StandardCharsets.UTF_8));
+        try (ObjectOutputStream in = new ObjectOutputStream(compiler.getOutputStream())) {
+            in.writeObject(order);
         }
         byte[] reply = compiler.getInputStream().readAllBytes();
         int status = compiler.onExit().join().exitValue();
         if (status == DOES_NOT_COMPILE) {
-            throw new ScriptException(new String(reply, StandardCharsets.UTF_8), null);
+            throw read(new ByteArrayInputStream(reply), CompileFailure.class);
         } else if (status != 0) {
             throw new IOException("it ended with status " + status);
         }
         return Bytecode.unzip(reply);
     }
 
-    /** The compiler's side. The arguments are the script's name and its class path. */
+    private static <T> T read(InputStream otherSide, Class<T> type) throws IOException {
+        try {
+            return type.cast(new ObjectInputStream(otherSide).readObject());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("Both sides have the same classes.", e);
+        }
+    }
+
+    /** The compiler's side. The argument is the script's class path. */
     public static void main(String[] args) throws IOException {
         PrintStream reply = System.out;
         System.setOut(System.err);
-        Text source = Text.of(new String(System.in.readAllBytes(), StandardCharsets.UTF_8), args[0]);
+        Program.Order order = read(System.in, Program.Order.class);
         int status = 0;
         try {
-            reply.write(KotlinCompiler.compile(source, files(args[1])).zip());
-        } catch (ScriptException errors) {
-            reply.write(String.valueOf(errors.getMessage()).getBytes(StandardCharsets.UTF_8));
+            reply.write(KotlinCompiler.compile(order, files(args[0])).zip());
+        } catch (CompileFailure failure) {
+            ObjectOutputStream out = new ObjectOutputStream(reply);
+            out.writeObject(failure);
+            out.flush();
             status = DOES_NOT_COMPILE;
         }
         reply.flush();

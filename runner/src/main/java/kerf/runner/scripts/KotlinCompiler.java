@@ -1,10 +1,12 @@
 package kerf.runner.scripts;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
-import kerf.format.Text;
+import java.util.stream.Stream;
+import kerf.lint.Slips;
 import kotlin.Unit;
 import kotlin.script.experimental.api.CompiledScript;
 import kotlin.script.experimental.api.KotlinType;
@@ -21,9 +23,6 @@ import kotlin.script.experimental.jvmhost.JvmScriptCompiler;
 
 /** The only class that touches Kotlin's scripting host, which is on no ordinary class path. */
 final class KotlinCompiler {
-    /** Later errors mostly follow from the first, and would scroll it away. */
-    private static final int MOST_ERRORS = 5;
-
     private static final List<String> IMPORTS = List.of(
             "kerf.*",
             "kerf.graph.*",
@@ -34,19 +33,29 @@ final class KotlinCompiler {
 
     private KotlinCompiler() {}
 
-    static Bytecode compile(Text source, List<File> libraries) {
+    /** Fetches the libraries, compiles against them and Kerf's own, and looks for slips. */
+    static Bytecode compile(Program.Order order, List<File> kerf) {
+        List<File> own = new ArrayList<>(order.jars().stream().map(File::new).toList());
+        if (!order.artifacts().isEmpty()) {
+            own.addAll(Artifacts.fetch(order.artifacts(), order.repositories()));
+        }
+        List<Library> libraries = own.stream().map(Library::of).toList();
         ResultWithDiagnostics<CompiledScript> result = new JvmScriptCompiler()
                 .getCompilerProxy()
                 .compile(
-                        new StringScriptSource(source.content(), Bytecode.SOURCE_NAME, Bytecode.SOURCE_NAME),
-                        configuration(libraries));
+                        new StringScriptSource(order.code(), Bytecode.SOURCE_NAME, Bytecode.SOURCE_NAME),
+                        configuration(Stream.concat(kerf.stream(), own.stream()).toList()));
         if (!(result instanceof ResultWithDiagnostics.Success<CompiledScript> success)) {
-            throw new ScriptException(errors(source, result.getReports()), null);
+            throw new CompileFailure(errors(result.getReports()), false);
         }
         KJvmCompiledScript script = (KJvmCompiledScript) success.getValue();
-        KJvmCompiledModuleInMemory module =
-                (KJvmCompiledModuleInMemory) Objects.requireNonNull(script.getCompiledModule());
-        return new Bytecode(script.getScriptClassFQName(), module.getCompilerOutputFiles());
+        Map<String, byte[]> files = ((KJvmCompiledModuleInMemory) Objects.requireNonNull(script.getCompiledModule()))
+                .getCompilerOutputFiles();
+        List<byte[]> classes = files.keySet().stream()
+                .filter(name -> name.endsWith(".class"))
+                .map(files::get)
+                .toList();
+        return new Bytecode(script.getScriptClassFQName(), files, libraries, Slips.inProgram(classes, order.code()));
     }
 
     private static ScriptCompilationConfiguration configuration(List<File> libraries) {
@@ -70,25 +79,18 @@ final class KotlinCompiler {
         });
     }
 
-    private static String errors(Text source, List<ScriptDiagnostic> reports) {
-        StringJoiner errors = new StringJoiner("\n");
-        List<ScriptDiagnostic> grave = reports.stream()
-                .filter(report -> report.getSeverity().compareTo(ScriptDiagnostic.Severity.ERROR) >= 0)
-                .toList();
-        for (ScriptDiagnostic report : grave.subList(0, Math.min(MOST_ERRORS, grave.size()))) {
-            SourceCode.Location location = report.getLocation();
-            if (location == null) {
-                errors.add(source.name() + ": " + report.getMessage());
-            } else {
-                int line = location.getStart().getLine();
-                int column = location.getStart().getCol();
-                errors.add(source.name() + ":" + line + ":" + column + ": " + report.getMessage());
-                errors.add(Excerpt.of(source, line, column));
+    private static List<Remark> errors(List<ScriptDiagnostic> reports) {
+        List<Remark> errors = new ArrayList<>();
+        for (ScriptDiagnostic report : reports) {
+            if (report.getSeverity().compareTo(ScriptDiagnostic.Severity.ERROR) >= 0) {
+                SourceCode.Location at = report.getLocation();
+                errors.add(
+                        at == null
+                                ? new Remark(0, 0, report.getMessage())
+                                : new Remark(
+                                        at.getStart().getLine(), at.getStart().getCol(), report.getMessage()));
             }
         }
-        if (grave.size() > MOST_ERRORS) {
-            errors.add("These are the first " + MOST_ERRORS + " of " + grave.size() + " errors.");
-        }
-        return errors.toString();
+        return errors;
     }
 }

@@ -16,8 +16,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
-import kerf.format.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps compiled scripts. A cache that is unusable, or that someone else could write code into, is passed over. */
 final class ScriptCache {
@@ -30,18 +31,31 @@ final class ScriptCache {
         this.folder = folder;
     }
 
-    Bytecode compile(Text source) {
+    Bytecode compile(Program.Order order) {
         if (!isPrivate()) {
-            return CompilerProcess.compile(source);
+            return CompilerProcess.compile(order);
         }
-        Path entry = folder.resolve(key(source) + ".zip");
+        Path entry = folder.resolve(key(order) + ".zip");
+        Bytecode compiled = load(entry);
+        if (compiled == null) {
+            compiled = CompilerProcess.compile(order);
+            store(entry, compiled);
+        }
+        return compiled;
+    }
+
+    private static @Nullable Bytecode load(Path entry) {
         try {
             Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
-            return Bytecode.unzip(Files.readAllBytes(entry));
+            Bytecode kept = Bytecode.unzip(Files.readAllBytes(entry));
+            for (Library library : kept.libraries()) {
+                if (!library.isUnchanged()) {
+                    return null;
+                }
+            }
+            return kept;
         } catch (IOException missingOrDamaged) {
-            Bytecode compiled = CompilerProcess.compile(source);
-            store(entry, compiled);
-            return compiled;
+            return null;
         }
     }
 
@@ -57,13 +71,14 @@ final class ScriptCache {
     }
 
     // Inline functions are copied into a script, so any new build of Kerf or Kotlin needs a new compilation.
-    private static String key(Text source) {
+    private static String key(Program.Order order) {
         StringBuilder key = new StringBuilder().append(Runtime.version().feature());
         for (File library : CompilerProcess.files(CompilerProcess.classPath())) {
             key.append('\n').append(library).append(' ').append(library.length());
             key.append(' ').append(library.lastModified());
         }
-        byte[] bytes = key.append('\0').append(source.content()).toString().getBytes(StandardCharsets.UTF_8);
+        key.append(List.of(order.jars(), order.artifacts(), order.repositories()));
+        byte[] bytes = key.append('\0').append(order.code()).toString().getBytes(StandardCharsets.UTF_8);
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {

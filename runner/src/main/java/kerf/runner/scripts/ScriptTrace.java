@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kerf.KerfException;
-import kerf.format.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Retells an exception by the script's own lines. */
@@ -20,7 +19,7 @@ final class ScriptTrace {
     private ScriptTrace() {}
 
     /** The message, or null if the exception never passed through the script. */
-    static @Nullable String describe(Throwable fault, Text source, Bytecode bytecode) {
+    static @Nullable String describe(Throwable fault, String headline, Listing listing, Bytecode bytecode) {
         Set<Integer> lines = new LinkedHashSet<>();
         for (StackTraceElement frame : fault.getStackTrace()) {
             byte[] classFile = bytecode.classFile(frame.getClassName());
@@ -28,15 +27,14 @@ final class ScriptTrace {
                 lines.add(sourceLine(classFile, frame.getLineNumber()));
             }
         }
-        lines.removeIf(line -> line > source.lineAt(source.content().length()));
+        lines.removeIf(line -> !listing.has(line));
         if (lines.isEmpty()) {
             return null;
         }
         List<Integer> inward = List.copyOf(lines);
-        StringBuilder message = new StringBuilder(source.name() + ":" + inward.get(0) + ": " + headline(fault));
-        message.append('\n').append(Excerpt.of(source, inward.get(0)));
+        StringBuilder message = new StringBuilder(listing.tell(new Remark(inward.get(0), 0, headline)));
         for (int line : inward.subList(1, inward.size())) {
-            message.append("\n  called from ").append(source.name()).append(':').append(line);
+            message.append("\n  called from ").append(listing.place(line));
         }
         return message.toString();
     }
