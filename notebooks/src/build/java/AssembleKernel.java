@@ -2,6 +2,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -19,8 +21,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Copies the Kotlin Jupyter kernel from this program's class path into a folder, with three changes for which it has no
- * settings. It listens on loopback only, it loads Kerf before the first cell, and it logs only warnings.
+ * Copies the Kotlin Jupyter kernel from this program's class path into a folder, with four changes for which it has no
+ * settings. It listens on loopback only, loads Kerf before the first cell, hints at compile errors, and logs only
+ * warnings.
  */
 final class AssembleKernel {
     private static final Pattern BUILD_TOOL = Pattern.compile("(maven|ant|plexus|asm)-.*");
@@ -29,6 +32,8 @@ final class AssembleKernel {
     private static final String KERNEL = "org/jetbrains/kotlinx/jupyter/";
     private static final String SOCKETS = KERNEL + "protocol/SocketWrapper.class";
     private static final String MAIN = KERNEL + "IkotlinKt.class";
+    private static final String ERRORS = KERNEL + "exceptions/ReplCompilerException.class";
+    private static final String HINTS = "kerf/notebook/CompileHints";
     private static final String LOGGING = "logback.xml";
 
     private final List<String> changed = new ArrayList<>();
@@ -46,17 +51,35 @@ final class AssembleKernel {
                 assembly.copy(jar, (SEEN_BY_CELLS.matcher(name).matches() ? shared : draft).resolve(name));
             }
         }
-        for (String entry : List.of(SOCKETS, MAIN, LOGGING)) {
+        for (String entry : List.of(SOCKETS, MAIN, ERRORS, LOGGING)) {
             if (Collections.frequency(assembly.changed, entry) != 1) {
                 throw new IllegalStateException("This kernel's " + entry + " does not have the one place to change.");
             }
         }
+        copyHints(Path.of(args[0], "cells"), draft.resolve("kerf-hints.jar"));
         Files.move(draft, Path.of(args[0], "server"));
+    }
+
+    /** Kerf's jars are for cells alone, so the kernel gets the few classes that it calls. */
+    private static void copyHints(Path cells, Path to) throws IOException {
+        try (ZipOutputStream copy = new ZipOutputStream(Files.newOutputStream(to));
+                DirectoryStream<Path> jars = Files.newDirectoryStream(cells, "kerf-*.jar")) {
+            for (Path path : jars) {
+                try (ZipFile jar = new ZipFile(path.toFile())) {
+                    for (ZipEntry entry : Collections.list(jar.entries())) {
+                        if (entry.getName().startsWith(HINTS) || entry.getName().startsWith("kerf/lint/Hints")) {
+                            copy.putNextEntry(new ZipEntry(entry.getName()));
+                            jar.getInputStream(entry).transferTo(copy);
+                        }
+                    }
+                }
+            }
+        }
     }
 
     private void copy(Path from, Path to) throws IOException {
         try (ZipFile jar = new ZipFile(from.toFile())) {
-            if (jar.getEntry(SOCKETS) == null && jar.getEntry(MAIN) == null) {
+            if (Stream.of(SOCKETS, MAIN, ERRORS).allMatch(entry -> jar.getEntry(entry) == null)) {
                 Files.copy(from, to);
                 return;
             }
@@ -68,6 +91,7 @@ final class AssembleKernel {
                             switch (entry.getName()) {
                                 case SOCKETS -> rewritten(content, Loopback::new);
                                 case MAIN -> rewritten(content, FirstCell::new);
+                                case ERRORS -> rewritten(content, Hinting::new);
                                 case LOGGING ->
                                     quiet(new String(content, UTF_8)).getBytes(UTF_8);
                                 default -> content;
@@ -111,6 +135,24 @@ final class AssembleKernel {
                 super.visitLdcInsn("://127.0.0.1:");
             } else {
                 super.visitLdcInsn(constant);
+            }
+        }
+    }
+
+    /** Puts Kerf's hints before the message of a compile error. The constructor's first argument is the cell's code. */
+    private final class Hinting extends MethodVisitor {
+        Hinting(MethodVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String type, boolean isInterface) {
+            super.visitMethodInsn(opcode, owner, name, type, isInterface);
+            if (name.equals("getErrors")) {
+                changed.add(ERRORS);
+                mv.visitVarInsn(Opcodes.ALOAD, 1);
+                String both = "(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;";
+                mv.visitMethodInsn(Opcodes.INVOKESTATIC, HINTS, "before", both, false);
             }
         }
     }

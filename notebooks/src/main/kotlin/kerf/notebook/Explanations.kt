@@ -34,6 +34,7 @@ public fun Solution.sensitivity(
 
 internal fun Conflict.view(): View = stacked(
     headline("These cannot all hold", listOf(counted(members.size, "demand")), Ink.RED),
+    listing(listOf("family", "demands"), counts.toList()) { it.toList() }.takeIf { members.size > ROWS_SHOWN },
     listing(listOf("kind", "name", "demand"), members) { listOf(it.kind.noun, it.name, it.formula) },
     note(if (isMinimal) "Without any one, the rest can hold." else "The search was cut short: some may play no part."),
 )

@@ -1,15 +1,18 @@
 package kerf.notebook
 
 import kerf.*
+import kerf.engine.glpk.SolverThread
+import kerf.internal.Warnings
 import org.jetbrains.kotlinx.jupyter.api.FieldValue
 import org.jetbrains.kotlinx.jupyter.api.KotlinKernelHost
 import org.jetbrains.kotlinx.jupyter.api.RendererHandler
 import org.jetbrains.kotlinx.jupyter.api.ResultHandlerExecution
+import org.jetbrains.kotlinx.jupyter.api.ThrowableRenderer
 import org.jetbrains.kotlinx.jupyter.api.libraries.JupyterIntegration
 import org.jetbrains.kotlinx.jupyter.api.mimeResult
 import java.util.UUID
 
-/** What the Kotlin kernel loads when it finds Kerf's jar: the imports, the displays and live progress. */
+/** What the Kotlin kernel loads when it finds Kerf's jar: imports, displays, warnings, interrupts and live progress. */
 internal class KerfIntegration : JupyterIntegration() {
     private var live: LiveProgress? = null
 
@@ -18,6 +21,8 @@ internal class KerfIntegration : JupyterIntegration() {
         import("kerf.models.matching.*", "kerf.models.tsp.*", "kerf.models.warehouse.*")
         for (unit in listOf("milliseconds", "seconds", "minutes")) import("kotlin.time.Duration.Companion.$unit")
         addRenderer(Renderer)
+        softenInterrupts()
+        warnOfSlips()
         addThrowableRenderer(Failures)
         if (System.getProperty("kerf.progress") != "false") {
             // The host that is given before a cell displays nothing.
@@ -27,6 +32,32 @@ internal class KerfIntegration : JupyterIntegration() {
             afterCellExecution { _, result -> live?.finish((result.value as? Solution)?.isCharted == true) }
             onInterrupt { live?.close() }
         }
+    }
+
+    private fun Builder.softenInterrupts() {
+        val interrupts = Interrupts()
+        SolverThread.takeForInterrupt(interrupts::spares)
+        beforeCellExecution { interrupts.beginCell() }
+        afterCellExecution { _, _ -> interrupts.endCell() }
+    }
+
+    private fun Builder.warnOfSlips() {
+        val warnings = CellWarnings()
+        lateinit var host: KotlinKernelHost
+        onLoaded { host = this }
+        Warnings.sendTo(warnings::tell)
+        preprocessCode { code -> code.also { warnings.beginCell((notebook.lastCell?.id ?: 0) + 1, it) } }
+        afterCellExecution { cell, _ -> warnings.check(cell.javaClass.name, cell.javaClass.classLoader) }
+        addThrowableRenderer(
+            object : ThrowableRenderer by Failures {
+                // A slip may be the very reason for the failure.
+                override fun accepts(throwable: Throwable): Boolean {
+                    val cell = throwable.stackTrace.lastOrNull { it.className.startsWith("Line_") }
+                    if (cell != null) warnings.check(cell.className, host.lastClassLoader)
+                    return false
+                }
+            },
+        )
     }
 
     /** A listener that the user has put into the defaults stays there. */

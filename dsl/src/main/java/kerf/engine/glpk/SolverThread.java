@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import kerf.engine.ledger.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +23,19 @@ public final class SolverThread extends Thread {
     private static final long IDLE_SECONDS = 5;
     private static final SynchronousQueue<Job<?>> TO_IDLE_THREAD = new SynchronousQueue<>();
 
+    private static volatile Predicate<Error> isMereInterrupt = thrown -> false;
+
     private @Nullable Job<?> job;
 
     private SolverThread(Job<?> first) {
         super(null, null, "kerf-solve", STACK_BYTES, false);
         job = first;
         setDaemon(true);
+    }
+
+    /** Lets a host that stops threads by force say which of its errors end only the search, as an interrupt does. */
+    public static void takeForInterrupt(Predicate<Error> test) {
+        isMereInterrupt = test;
     }
 
     /** Does the work and waits for it, calling {@code tick} on this thread meanwhile. An interrupt stops the clock. */
@@ -105,6 +113,11 @@ public final class SolverThread extends Thread {
                     }
                 } catch (InterruptedException stop) {
                     wasInterrupted = true;
+                    clock.interrupt();
+                } catch (Error thrown) {
+                    if (!isMereInterrupt.test(thrown)) {
+                        throw thrown;
+                    }
                     clock.interrupt();
                 }
             }

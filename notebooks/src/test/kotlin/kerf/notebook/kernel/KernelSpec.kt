@@ -48,12 +48,19 @@ class KernelSpec : FunSpec({
         addresses.forAll { it shouldBeIn listOf("0100007F", "0000000000000000FFFF00000100007F") }
     }
 
-    test("an interrupt ends a solve that shows its progress, and leaves the model usable") {
+    test("an interrupt ends a solve that shows its progress, and keeps its best solution") {
         kernel.run(ENDLESS)
-        val stopped = kernel.attempt("hard.solve()", interruptAt = "[chart")
-        stopped.status shouldBe "abort"
+        val stopped = kernel.attempt("val best = hard.solve(); print(hard.solve().stop)", interruptAt = "[chart")
+        stopped.status shouldBe "ok"
+        stopped.text shouldContain "INTERRUPTED"
+        stopped.text shouldNotContain "Exception"
         stopped.shown("text/plain", "display_data").single() shouldContain "node"
         stopped.shown("text/html", "update_display_data").first() shouldContain "image/svg+xml"
+        kernel.run("best").text shouldContain Regex("^Feasible · objective .* stopped: interrupted")
+    }
+
+    test("a cell that goes on solving is still aborted, and leaves the model usable") {
+        kernel.attempt("while (true) hard.solve()", interruptAt = "node").status shouldBe "abort"
         kernel.run(
             """
             val stacks = Thread.getAllStackTraces().values
@@ -98,10 +105,33 @@ class KernelSpec : FunSpec({
         kernel.attempt("y").text shouldContain "a name whose cell failed or was interrupted"
     }
 
+    test("every slip of a cell is warned of, and nothing else") {
+        val code = root.resolve("runner/src/test/resources/slips.kts.txt").readText()
+        val warned = Regex("""In\[\d+]:(\d+): warning: """).findAll(kernel.run(code).text).map {
+            it.groupValues[1].toInt()
+        }
+        warned.sorted().toList() shouldBe
+            code.lines().withIndex().filter { it.value.endsWith("// slip") }.map { it.index + 1 }
+        kernel.run("cap(1)\nx le 2").text shouldContain
+            Regex("^In\\[\\d+]:1: warning: This relation.*\n    cap\\(1\\)\\s+x <= 2")
+        kernel.attempt("x le 2\nerror(\"unbounded\")").text shouldContain ":1: warning: This relation"
+    }
+
+    test("common compile errors get their hints first") {
+        val code = root.resolve("runner/src/test/resources/hints.kts.txt").readText()
+        val hints = kernel.attempt(code).text.lines().takeWhile { ": hint: " in it }
+        val wanted = code.lines().withIndex().filter { " // " in it.value }
+        hints shouldHaveSize wanted.size
+        for ((hint, line) in hints.zip(wanted)) {
+            hint shouldStartWith "Line ${line.index + 1}: "
+            hint shouldContain line.value.substringAfter(" // ")
+        }
+    }
+
     test("the cells of the manual run") {
         val manual = root.resolve("docs/notebooks.md").readText()
         val cells = Regex("(?s)```kotlin\n(.*?)```").findAll(manual).map { it.groupValues[1] }.toList()
-        cells.shouldNotBeEmpty().forAll { kernel.run(it).text shouldNotContain "cannot be displayed" }
+        cells.shouldNotBeEmpty().forAll { kernel.run(it).text shouldNotContain Regex("cannot be displayed|warning") }
     }
 
     test("one jar gives a kernel without Kerf the same displays") {
