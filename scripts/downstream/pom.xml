@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.kerf</groupId>
-      <artifactId>kerf-dsl</artifactId>
+      <artifactId>kerf-native</artifactId>
       <version>0.2.0</version>
     </dependency>
   </dependencies>

@@ -35,11 +35,8 @@ install_library() {
     with_build_lock maven -q "$REPOSITORY" -pl dsl/native -am -Dmaven.main.skip=true -Dmaven.test.skip=true "$@" install
 }
 
-# build_copy FOLDER PHASE: builds a copy of a project that depends on the library, as $scratch/FOLDER's last name.
-build_copy() {
-    cp -R "$KERF_ROOT/$1" "$scratch"
-    KERF_ROOT=$scratch/${1##*/} maven -q "$REPOSITORY" "$2"
-}
+# maven_in FOLDER ARG...: runs Maven on a project in $scratch that depends on the library.
+maven_in() { KERF_ROOT=$scratch/$1 maven -q "$REPOSITORY" "${@:2}" 2>&1; }
 
 # Sets JAVA_HOMES to the current Java, and to Java 25 if it is installed too.
 find_java_homes() {
