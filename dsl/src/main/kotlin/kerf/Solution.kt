@@ -65,7 +65,7 @@ public class Solution internal constructor(
     /** The distance from [bound] to [objective] as a fraction of the latter; infinite without values. */
     public val gap: Double get() = if (hasValues) relativeGap(objective, bound) else Double.POSITIVE_INFINITY
 
-    /** The solver that found the values; null if there are none, or if they are those of the start or the last solve. */
+    /** The solver that found the values; null if there are none, or if they are the start or the last solve's. */
     public val foundBy: Solver? get() = outcome.credit.finder?.let { Solver.valueOf(it.name) }
 
     /** The solver that proved the [status] or closed the requested gap; null if the solve stopped short of that. */
