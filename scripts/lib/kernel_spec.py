@@ -26,7 +26,7 @@ def kernel_spec(*properties):
         "display_name": DISPLAY_NAME,
         "language": "kotlin",
         "interrupt_mode": "message",
-        "env": {name: os.environ[name] for name in ("GLPK_LIBRARY_PATH", "LC_ALL") if name in os.environ},
+        "env": {name: os.environ[name] for name in ("GLPK_LIBRARY_PATH", "KERF_NATIVE_DIR", "LC_ALL") if name in os.environ},
         "argv": [
             os.environ["KERNEL_JAVA"],
             *flags,

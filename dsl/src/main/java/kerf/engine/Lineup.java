@@ -140,10 +140,11 @@ final class Lineup implements Searcher {
         double value = ledger.incumbent().value();
         // HiGHS may have found a solution after GLPK's last look at the ledger.
         boolean isBeaten = own.bound() > value + Tolerances.INTEGRALITY * (1 + Math.abs(value));
-        if (own.ending().isVerdict() && !isBeaten) {
+        Finding other = highs.standing();
+        // GLPK may prove HiGHS's optimum of an LP by a cutoff, which leaves it with no prices and no basis.
+        if (own.ending().isVerdict() && !isBeaten && (own.prices() != null || other.prices() == null)) {
             return new Finding(own.ending(), Math.min(own.bound(), value), own.prices(), own.farkas());
         }
-        Finding other = highs.standing();
         double bound = isBeaten ? other.bound() : Math.max(other.bound(), Math.min(own.bound(), value));
         if (other.ending().isVerdict()) {
             prover = Choice.HIGHS;

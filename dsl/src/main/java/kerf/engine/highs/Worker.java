@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Deque;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import kerf.engine.highs.wire.Job;
@@ -25,7 +25,7 @@ final class Worker implements AutoCloseable {
     /** A status above this is a signal's, such as that of a Ctrl-C meant for Kerf. */
     private static final int LAST_OWN_STATUS = 128;
 
-    private static final Deque<Worker> IDLE = new ConcurrentLinkedDeque<>();
+    private static final Deque<Worker> IDLE = new LinkedBlockingDeque<>();
 
     private final Process process = Launcher.start();
     private final DataOutputStream out = Wire.over(process.getOutputStream());
