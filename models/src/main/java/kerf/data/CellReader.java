@@ -2,7 +2,9 @@ package kerf.data;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,10 @@ final class CellReader {
     private static final String MIDNIGHT = "(?:[ T]0?0:00(?::00)?)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + MIDNIGHT);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + MIDNIGHT);
+
+    private static final Pattern MONTH_NAMED =
+            Pattern.compile("(?:(\\d\\d?)\\.?[ -])?([A-Za-z]{3,9})\\.?(?: (\\d\\d?))?,?[ -](\\d{4})");
+    private static final String SERIAL = "If it is a spreadsheet's number for a day, format the cell as a date.";
 
     /** Digits that a number would not keep: 007, +4912, or more than a spreadsheet holds. */
     private static final Pattern CODE = Pattern.compile("(0|\\+)\\d+|\\d{16,}");
@@ -104,10 +110,25 @@ final class CellReader {
                 boolean day = a == b || last.group(2).equals(".") || isDayFirst(line, column);
                 return LocalDate.of(group(last, 4), day ? b : a, day ? a : b);
             }
+            Matcher worded = MONTH_NAMED.matcher(line.cell(column));
+            int month = worded.matches() ? monthOf(worded.group(2)) : 0;
+            if (month > 0 && (worded.group(1) == null) != (worded.group(3) == null)) {
+                return LocalDate.of(group(worded, 4), month, group(worded, worded.group(1) == null ? 3 : 1));
+            }
         } catch (DateTimeException e) {
             throw error(line, column, "a date that exists", "");
         }
-        throw error(line, column, "a date such as 2024-12-31", "");
+        throw error(line, column, "a date such as 2024-12-31", Cells.isNumber(line.cell(column)) ? SERIAL : "");
+    }
+
+    /** The number of a month, by its English name or the start of it, or else 0. */
+    private static int monthOf(String word) {
+        String start = word.toUpperCase(Locale.ROOT);
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(start))
+                .mapToInt(Month::getValue)
+                .findFirst()
+                .orElse(0);
     }
 
     /** A column's values. Text that was read becomes numbers, dates or Booleans if all of the column's text can. */

@@ -36,6 +36,9 @@ final class Cells {
 
     /** A cell's number without a currency sign or a percent sign, and with an accountant's brackets as a minus. */
     static String bareNumber(String cell) {
+        if (!cell.isEmpty() && cell.charAt(cell.length() - 1) >= '０' && cell.charAt(cell.length() - 1) <= '９') {
+            return bareNumber(Normalizer.normalize(cell, Normalizer.Form.NFKC));
+        }
         boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
         String bare = bracketed ? "-" + cell.substring(1, cell.length() - 1) : cell;
         for (int i = 0; i < bare.length(); i++) {

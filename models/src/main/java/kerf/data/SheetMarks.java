@@ -1,5 +1,6 @@
 package kerf.data;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
-/** What a sheet's XML says and the library does not pass on: merged ranges, and the type of a formula's result. */
+/** What a workbook's XML says and the library does not pass on: merged ranges, and the type of a formula's result. */
 final class SheetMarks {
     /** A merged range, and how the sheet writes it. */
     record Merge(CellRangeAddress range, String text) {}
@@ -22,12 +23,16 @@ final class SheetMarks {
     private final Map<Integer, NavigableMap<Integer, Merge>> mergesByColumn = new ConcurrentHashMap<>();
     private final Map<CellAddress, String> resultTypes = new HashMap<>();
     private boolean hasIsoDates;
+    private boolean awaitsCalculation;
     private boolean hasSharedText;
 
     void note(XMLStreamReader element) {
         if (element.getLocalName().equals("mergeCell")) {
             String range = element.getAttributeValue(null, "ref");
             merges.add(new Merge(CellRangeAddress.valueOf(range), range));
+        } else if (element.getLocalName().equals("calcPr")) {
+            String onLoad = element.getAttributeValue(null, "fullCalcOnLoad");
+            awaitsCalculation = "1".equals(onLoad) || "true".equals(onLoad);
         } else if (element.getLocalName().equals("c")) {
             String type = element.getAttributeValue(null, "t");
             String address = element.getAttributeValue(null, "r");
@@ -49,11 +54,19 @@ final class SheetMarks {
         return hasSharedText;
     }
 
+    /** Whether a formula has no result. Some libraries save 0 for one, and ask the spreadsheet to calculate it. */
+    boolean isUncalculated(Cell formula) {
+        Object result = formula.getValue();
+        return result == null
+                ? !isText(formula)
+                : awaitsCalculation && result instanceof BigDecimal n && n.signum() == 0;
+    }
+
     boolean isError(Cell cell) {
         return "e".equals(resultTypes.get(cell.getAddress()));
     }
 
-    boolean isText(Cell cell) {
+    private boolean isText(Cell cell) {
         return "str".equals(resultTypes.get(cell.getAddress()));
     }
 

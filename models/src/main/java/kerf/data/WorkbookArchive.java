@@ -68,6 +68,11 @@ final class WorkbookArchive implements AutoCloseable {
         visit(partEndingIn(target.charAt(0) == '/' ? target.toString() : "/" + target), visitor);
     }
 
+    /** Shows each element of the workbook's own settings to a visitor. */
+    void visitSettings(Consumer<XMLStreamReader> visitor) throws IOException, XMLStreamException {
+        visit(partEndingIn("/workbook.xml"), visitor);
+    }
+
     /** Whether the workbook says that it has styles. If they are missing after all, it is damaged. */
     boolean hasStyles() throws IOException, XMLStreamException {
         List<String> types = new ArrayList<>();

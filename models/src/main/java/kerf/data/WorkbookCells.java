@@ -54,11 +54,11 @@ final class WorkbookCells {
         if (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && marks.isError(cell))) {
             String shown = cell.getRawValue() == null ? "#VALUE!" : cell.getRawValue();
             return new Fault(shown, "the error " + shown, "Mend the formula, or type a value.");
-        } else if (value == null && cell.getType() == CellType.FORMULA && !marks.isText(cell)) {
+        } else if (cell.getType() == CellType.FORMULA && marks.isUncalculated(cell)) {
             return new Fault(
                     "=" + cell.getFormula(),
                     "a formula that has never been calculated",
-                    "Open the workbook in a spreadsheet, and save it.");
+                    "Open the workbook in a spreadsheet, recalculate it, and save it.");
         } else if (value == null && cell.getType() == CellType.STRING && marks.hasSharedText()) {
             throw new IllegalStateException("the shared text is missing");
         } else if (value instanceof BigDecimal number) {

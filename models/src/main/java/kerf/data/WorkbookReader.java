@@ -83,6 +83,7 @@ final class WorkbookReader {
         var sheet = sheets.get(place);
         SheetMarks marks = new SheetMarks();
         if (sheet.getId() != null) {
+            archive.visitSettings(marks::note);
             archive.visitSheet(sheet.getId(), marks::note);
         }
         if (sheet.getId() == null || marks.hasIsoDates()) {

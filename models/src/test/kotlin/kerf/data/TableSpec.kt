@@ -55,6 +55,7 @@ class TableSpec : StringSpec({
         prices("a;price\nx;1.234,50 €\nx;1\u00a0234\nx;12,3%\nx;(5)\nx;-$7\nx;2.000") shouldBe
             listOf(1234.5, 1234.0, 0.123, -5.0, -7.0, 2000.0)
         prices("a,price,b\nx,\"1,234\",0.5") shouldBe listOf(1234.0)
+        prices("price\n０．５") shouldBe listOf(0.5)
         prices("a,price\nx,1.234") shouldBe listOf(1.234)
         prices("price\n\"1,5\"\n2") shouldBe listOf(1.5, 2.0)
     }
@@ -129,6 +130,11 @@ class TableSpec : StringSpec({
         table.map { it.date("iso") } shouldBe listOf(LocalDate.of(2024, 3, 1), LocalDate.of(2024, 3, 2))
         table[0].date("us") shouldBe LocalDate.of(2024, 3, 1)
         shouldThrow<InputException> { table[0].date("open") }.fix shouldContain "which is the month"
+        parseTable("d\n1 Mar 2024\n01-mar-2024\n\"March 1, 2024\"").map { it.date("d") }.distinct() shouldBe
+            listOf(LocalDate.of(2024, 3, 1))
+        for (other in listOf("Mar 2024", "1 Mxr 2024", "31 Feb 2024", "45352")) {
+            shouldThrow<InputException> { parseTable("d\n$other")[0].date("d") }
+        }
     }
 
     "each fault is named at its place" {

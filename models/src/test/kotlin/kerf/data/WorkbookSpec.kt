@@ -123,6 +123,16 @@ class WorkbookSpec : StringSpec({
         refusal { readTable(file)[0].number("n", 0.0) } shouldContain "never been calculated at a!B2"
     }
 
+    "nor for the 0 that some libraries save in its place" {
+        for (awaits in listOf(true, false)) {
+            val file = folder.workbook {
+                sheet("a", listOf("n"), listOf(Formula("1-1")))
+                forceFormulaRecalculation = awaits
+            }
+            runCatching { readTable(file)[0].number("n") }.getOrNull() shouldBe 0.0.takeUnless { awaits }
+        }
+    }
+
     "with no name, the sheet is the first that is visible and has cells" {
         val file = folder.workbook {
             sheet("Old", listOf("n"), listOf(1))

@@ -9,6 +9,8 @@ import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import io.kotest.matchers.string.shouldStartWith
 import kerf.*
+import kerf.data.parseTable
+import kerf.data.pivot
 import org.w3c.dom.Element
 import java.util.Locale
 import javax.xml.parsers.DocumentBuilderFactory
@@ -36,6 +38,13 @@ private class Shipping : Model() {
 }
 
 class TableSpec : FunSpec({
+    test("a table shows its cells as Kerf reads them, and a pivot its gaps") {
+        val table = parseTable("name;day;hours\n007;2024-03-01;7,50\n<b>&;2024-03-02;8")
+        rows(table).drop(1) shouldBe listOf(listOf("007", "2024-03-01", "7.5"), listOf("<b>&", "2024-03-02", "8"))
+        rows(table.pivot(rows = "name", columns = "day", values = "hours")) shouldBe
+            listOf(listOf("name", "2024-03-01", "2024-03-02"), listOf("007", "7.5", ""), listOf("<b>&", "", "8"))
+    }
+
     test("a family of pairs is a grid in every locale, blank where there is no key") {
         val before = Locale.getDefault()
         Locale.setDefault(Locale.GERMANY)

@@ -63,6 +63,16 @@ class OutputSpec : StringSpec({
         }
     }
 
+    "only the export of a maximisation as MPS warns that CBC would minimise it" {
+        val folder = tempdir()
+        for (sense in listOf("max", "min")) {
+            for (name in listOf("a.lp", "a.mps")) {
+                val ran = kerf("solve", "--export", "$folder/$name", "--no-solve", input = "$sense x\nst\n x <= 1\nend")
+                ("CBC" in (ran exits 0).err) shouldBe (sense == "max" && name == "a.mps")
+            }
+        }
+    }
+
     "an export in each format solves to the same objective" {
         val folder = tempdir()
         for (name in listOf("a.lp", "a.mps", "a.lp.gz", "A.MPS.GZ").map { folder.resolve(it).path }) {

@@ -29,6 +29,8 @@ public record Flag(String name, @Nullable String label, String description, List
     public static final Flag LAZY_ROWS =
             of("--lazy-rows", null, "With --export, add the lazy rows that a solve finds.");
     public static final Flag NO_SOLVE = of("--no-solve", null, "With --export, stop once the model is written.");
+    public static final Flag START = of(
+            "--start", "FILE", "Begin from an earlier answer, as text or JSON, or from a table in CSV or a workbook.");
     public static final Flag JOBS =
             of("--jobs", "COUNT", "Solve this many files at once. The default is one for each core.");
     public static final Flag EXPECT = of("--expect", "VALUE", "Compare the cost with this value instead of solving.");
@@ -49,7 +51,7 @@ public record Flag(String name, @Nullable String label, String description, List
             List.of("auto", "on", "off"));
 
     /** The flags of the commands that solve a user's own model. */
-    public static final List<Flag> ENGINE = List.of(SOLVER, BENDERS, THREADS);
+    public static final List<Flag> ENGINE = List.of(START, SOLVER, BENDERS, THREADS);
 
     /** The flags of every command that solves. */
     public static final List<Flag> SOLVING =

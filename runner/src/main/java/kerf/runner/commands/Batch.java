@@ -41,7 +41,7 @@ final class Batch {
     private record Report(ExitStatus status, String row, String remark) {}
 
     Batch(Task task, Map<String, String> settings, List<String> files, Arguments arguments, Host host) {
-        for (Flag flag : List.of(Flag.EXPORT, Flag.LAZY_ROWS, Flag.NO_SOLVE)) {
+        for (Flag flag : List.of(Flag.START, Flag.EXPORT, Flag.LAZY_ROWS, Flag.NO_SOLVE)) {
             if (arguments.has(flag)) {
                 throw Failure.usage(flag.name() + " takes one input, not a batch. Run kerf once for each.");
             }

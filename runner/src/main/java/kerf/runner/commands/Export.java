@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import kerf.Kerf;
 import kerf.Model;
+import kerf.Sense;
 import kerf.Solution;
 import kerf.format.OutputFile;
+import kerf.format.mps.MpsWriter;
 import kerf.runner.arguments.Arguments;
 import kerf.runner.arguments.Flag;
+import kerf.runner.process.Console;
 import kerf.runner.process.Failure;
 import kerf.runner.process.Outputs;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,10 @@ record Export(OutputFile file, boolean isLp) {
     }
 
     /** Writes the model, and the lazy rows of a solution if there is one. */
-    void write(Model model, @Nullable Solution solution) {
+    void write(Model model, @Nullable Solution solution, Console console) {
         file.write(isLp ? Kerf.toLp(model, solution) : Kerf.toMps(model, solution));
+        if (!isLp && Kerf.getSense(model) == Sense.MAXIMIZE) {
+            console.say("kerf: warning: " + MpsWriter.maximisingWarning(file.path()));
+        }
     }
 }

@@ -53,6 +53,9 @@ final class RunCommand implements Command {
             Object value = script.run(
                     operands.subList(1, operands.size()), Path.of(file).resolveSibling(""));
             Task.Instance instance = instance(value, explain);
+            if (value instanceof Solution && arguments.has(Flag.START)) {
+                host.console().say("kerf: --start came too late: the script solves for itself. End it in the model.");
+            }
             if (instance != null) {
                 return run.solve(file, instance, System.nanoTime());
             }
@@ -91,7 +94,7 @@ final class RunCommand implements Command {
     }
 
     private static void refuseAnswerFlags(Arguments arguments) {
-        for (Flag flag : List.of(Flag.JSON, Flag.OUTPUT, Flag.EXPORT)) {
+        for (Flag flag : List.of(Flag.JSON, Flag.OUTPUT, Flag.EXPORT, Flag.START)) {
             if (arguments.has(flag)) {
                 throw Failure.usage(flag.name() + " needs a script whose last expression is a model or a solution.");
             }

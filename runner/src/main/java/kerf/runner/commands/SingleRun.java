@@ -30,6 +30,7 @@ final class SingleRun {
     private final Limits limits;
     private final @Nullable OutputFile output;
     private final @Nullable Export export;
+    private final @Nullable Start start;
 
     SingleRun(Arguments arguments, Host host, List<Path> inputs) {
         this.arguments = arguments;
@@ -42,6 +43,8 @@ final class SingleRun {
         if (output != null && export != null && output.replaces(export.file())) {
             throw Failure.usage("--output and --export name the same file. Choose two names.");
         }
+        Path earlier = arguments.path(Flag.START);
+        start = earlier == null ? null : Start.read(earlier);
     }
 
     /** What the flags ask of a search that has no deadline of its own and begins now. */
@@ -52,10 +55,13 @@ final class SingleRun {
     ExitStatus solve(String file, Task.Instance instance, long started) {
         boolean exportsLazyRows = arguments.has(Flag.LAZY_ROWS);
         if (export != null && !exportsLazyRows) {
-            export.write(instance.model(), null);
+            export.write(instance.model(), null, host.console());
         }
         if (arguments.has(Flag.NO_SOLVE)) {
             return ExitStatus.ANSWERED;
+        }
+        if (start != null) {
+            start.giveTo(instance.model(), host.console());
         }
         host.interruption().beginAnswer();
         try {
@@ -66,7 +72,7 @@ final class SingleRun {
             }
             if (export != null && exportsLazyRows) {
                 Model model = instance.model();
-                export.write(model, solution(instance, model));
+                export.write(model, solution(instance, model), host.console());
             }
             return outcome.exitStatus();
         } finally {

@@ -1,7 +1,11 @@
 package kerf.runner.reports;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import kerf.Solution;
 import kerf.Variable;
@@ -26,17 +30,30 @@ public record Values(Solution solution) implements Task.Answer {
         return Map.of("variables", byName());
     }
 
-    // Variables may share a name, and none may hide another. Zeros count too, so that a suffix does not depend on the
-    // answer.
-    private Map<String, Double> byName() {
-        Map<String, Double> values = new LinkedHashMap<>();
+    /**
+     * What an answer calls each of a model's variables. They may share a name, and none may hide another. Zeros count
+     * too, so that a suffix does not depend on the answer.
+     */
+    public static List<String> namesOf(Collection<Variable> variables) {
+        List<String> names = new ArrayList<>();
         Map<String, Integer> copies = new HashMap<>();
-        for (Map.Entry<Variable, Double> entry : solution.toMap().entrySet()) {
-            String own = entry.getKey().getName();
+        for (Variable variable : variables) {
+            String own = variable.getName();
             String name = own;
             while (copies.putIfAbsent(name, 1) != null) {
                 name = own + "#" + copies.merge(own, 1, Integer::sum);
             }
+            names.add(name);
+        }
+        return names;
+    }
+
+    private Map<String, Double> byName() {
+        Map<Variable, Double> all = solution.toMap();
+        Iterator<String> names = namesOf(all.keySet()).iterator();
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (Map.Entry<Variable, Double> entry : all.entrySet()) {
+            String name = names.next();
             if (entry.getValue() != 0 && !entry.getKey().isHelper()) {
                 values.put(name, entry.getValue());
             }

@@ -1,0 +1,77 @@
+package kerf.runner.reports;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kerf.format.DecimalMark;
+import kerf.format.InputException;
+import kerf.format.Text;
+
+/** Reads back what {@link Values} wrote, as text or as JSON. */
+public final class EarlierAnswer {
+    private static final Pattern FIRST_LINE = Pattern.compile("(?md)^\\h*objective\\h*=.*$");
+    private static final Pattern LINE = Pattern.compile("[^\\s\\h][^\n]*");
+    private static final Pattern BLANK_ENDS = Pattern.compile("^\\h+|(?<!\\h)\\h+$");
+
+    private EarlierAnswer() {}
+
+    /** The values, by their names as {@link Words#line} spells them. */
+    public static Map<String, Double> read(Text text) {
+        Matcher first = FIRST_LINE.matcher(text.requireKnownEncoding().content());
+        // A script may have printed lines of its own above the answer.
+        boolean hasObjective = first.find();
+        if (!hasObjective && text.content().stripLeading().startsWith("{")) {
+            return fromJson(text);
+        }
+        return fromLines(text, hasObjective ? first.end() : 0);
+    }
+
+    private static Map<String, Double> fromLines(Text text, int from) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Matcher lines = LINE.matcher(text.content()).region(from, text.content().length());
+        while (lines.find()) {
+            String line = lines.group();
+            int equals = line.lastIndexOf('=');
+            double value = equals < 0 ? Double.NaN : DecimalMark.POINT.parse(trim(line.substring(equals + 1)));
+            if (Double.isNaN(value) || line.indexOf(',', equals) >= 0) {
+                String fix = "Give an answer of kerf solve or kerf run, or a table in a .csv or .xlsx file.";
+                throw text.error(lines.start(), "a line such as x = 2.5", Text.quote(line), fix);
+            } else if (values.put(trim(line.substring(0, equals)), value) != null) {
+                throw text.error(
+                        lines.start(), "one value for each variable", Text.quote(line), "Remove one of the two.");
+            }
+        }
+        if (from == 0 && values.isEmpty()) {
+            throw text.error(0, "an answer", "nothing", "");
+        }
+        return values;
+    }
+
+    private static Map<String, Double> fromJson(Text text) {
+        try (JsonParser json = new JsonFactory().createParser(text.content())) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token == JsonToken.START_OBJECT && "variables".equals(json.currentName())) {
+                    Map<String, Double> values = new LinkedHashMap<>();
+                    while (json.nextToken() == JsonToken.FIELD_NAME) {
+                        json.nextToken();
+                        values.put(Words.line(json.currentName()), json.getDoubleValue());
+                    }
+                    return values;
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(text.name(), "an answer in JSON", "a damaged or cut one", "", e);
+        }
+        throw new InputException(
+                text.name(), "an answer with variables", "none", "Did that solve find a solution?", null);
+    }
+
+    private static String trim(String text) {
+        return BLANK_ENDS.matcher(text).replaceAll("");
+    }
+}
