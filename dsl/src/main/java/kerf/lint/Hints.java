@@ -30,7 +30,7 @@ public final class Hints {
             new Rule("Boolean.*Relation|Relation.*Boolean", "».*[<>=]", COMPARE),
             new Rule("'==' cannot be applied to .*" + KERFS, "»", COMPARE),
             new Rule("compareTo.*" + KERFS, "»[<>]", COMPARE),
-            new Rule("receiver type mismatch.*compareTo", "\\bconstraints?\\b.*»[<>]", COMPARE),
+            new Rule("compareTo", "\\bconstraints?\\b.*»[<>]", COMPARE),
             new Rule(
                     KERFS,
                     "\\b(le|ge|eq)\\b[^()]*»implies",

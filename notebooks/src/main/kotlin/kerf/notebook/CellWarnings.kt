@@ -1,28 +1,26 @@
 package kerf.notebook
 
 import kerf.lint.Slips
+import org.jetbrains.kotlinx.jupyter.api.CodeCell
+import org.jetbrains.kotlinx.jupyter.api.Notebook
 
 private val CELL_CLASS = Regex("""Line_\d+_jupyter""")
 
 /** Warns under a cell of its slips, and of what the language objects to while it runs. */
-internal class CellWarnings {
+internal class CellWarnings(private val notebook: Notebook) {
     private val slips = Slips()
 
-    /** The number and the code of each cell, by the name of its class. */
-    private val cells = HashMap<String, Pair<Int, String>>()
-    private var running = 0 to ""
+    /** The cells that have run, by the names of their classes. */
+    private val cells = HashMap<String, CodeCell>()
+    private val running: CodeCell? get() = notebook.currentCell ?: notebook.lastCell
 
-    @Synchronized
-    fun beginCell(number: Int, code: String) {
-        running = number to code
-    }
-
-    /** Looks through a cell that has run. One that failed is known only by its [name]. */
+    /** Looks through the cell that has just run or failed, whose class has this [name]. */
     @Synchronized
     fun check(name: String, loader: ClassLoader) {
-        if (!CELL_CLASS.matches(name) || cells.putIfAbsent(name, running) != null) return
+        val cell = running ?: return
+        if (!CELL_CLASS.matches(name) || cells.putIfAbsent(name, cell) != null) return
         fun classFile(inner: String) = loader.getResourceAsStream("$inner.class")?.use { it.readAllBytes() }
-        for (slip in slips.inCell(name, ::classFile, running.second)) warn(running, slip.line, slip.message)
+        for (slip in slips.inCell(name, ::classFile, cell.preprocessedCode)) warn(cell, slip.line, slip.message)
     }
 
     @Synchronized
@@ -32,9 +30,10 @@ internal class CellWarnings {
         warn(cell, frame?.lineNumber ?: 1, warning.message.orEmpty())
     }
 
-    private fun warn(cell: Pair<Int, String>, line: Int, message: String) {
-        val excerpt = cell.second.lines().getOrNull(line - 1)?.let { "\n    ${it.trim()}" }.orEmpty()
+    private fun warn(cell: CodeCell?, line: Int, message: String) {
+        val place = cell?.let { "In[${it.id}]:$line: " }.orEmpty()
+        val excerpt = cell?.preprocessedCode?.lines()?.getOrNull(line - 1)?.let { "\n    ${it.trim()}" }.orEmpty()
         // The kernel shows only standard output.
-        println("In[${cell.first}]:$line: warning: $message$excerpt")
+        println("${place}warning: $message$excerpt")
     }
 }

@@ -42,11 +42,10 @@ internal class KerfIntegration : JupyterIntegration() {
     }
 
     private fun Builder.warnOfSlips() {
-        val warnings = CellWarnings()
+        val warnings = CellWarnings(notebook)
         lateinit var host: KotlinKernelHost
         onLoaded { host = this }
         Warnings.sendTo(warnings::tell)
-        preprocessCode { code -> code.also { warnings.beginCell((notebook.lastCell?.id ?: 0) + 1, it) } }
         afterCellExecution { cell, _ -> warnings.check(cell.javaClass.name, cell.javaClass.classLoader) }
         addThrowableRenderer(
             object : ThrowableRenderer by Failures {

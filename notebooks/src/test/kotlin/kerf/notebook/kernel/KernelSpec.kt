@@ -64,7 +64,7 @@ class KernelSpec : FunSpec({
         kernel.run(
             """
             val stacks = Thread.getAllStackTraces().values
-            println(stacks.count { stack -> stack.any { it.className.startsWith("kerf.engine.glpk") } })
+            println(stacks.count { stack -> stack.any { it.className.startsWith("kerf.engine.glpk.Session") } })
             pick.values.forEach { it.fix(0) }
             hard.solve()
             """,
@@ -113,8 +113,10 @@ class KernelSpec : FunSpec({
         warned.sorted().toList() shouldBe
             code.lines().withIndex().filter { it.value.endsWith("// slip") }.map { it.index + 1 }
         kernel.run("cap(1)\nx le 2").text shouldContain
-            Regex("^In\\[\\d+]:1: warning: This relation.*\n    cap\\(1\\)\\s+x <= 2")
-        kernel.attempt("x le 2\nerror(\"unbounded\")").text shouldContain ":1: warning: This relation"
+            Regex("^In\\[\\d+]:1: warning: This relation.*\\s+cap\\(1\\)\\s+x <= 2")
+        val number = Regex("""In\[(\d+)]""").find(kernel.run("x le 2; Unit").text)?.groupValues?.get(1)?.toInt() ?: 0
+        kernel.attempt("does not compile")
+        kernel.attempt("x le 2\nerror(\"unbounded\")").text shouldContain "In[${number + 2}]:1: warning: This relation"
     }
 
     test("common compile errors get their hints first") {
