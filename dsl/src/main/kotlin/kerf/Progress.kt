@@ -12,6 +12,9 @@ public class Progress internal constructor(private val snapshot: Snapshot) {
     /** The best solution's objective value, or null while there is none. */
     public val objective: Double? get() = snapshot.objective.takeUnless { it.isNaN() }
 
+    /** The [part of the search][Statistics.parts] that found the best solution, or null while there is none. */
+    public val finder: String? get() = snapshot.finder
+
     /** A value that no solution beats. It is infinite until the first relaxation is solved. */
     public val bound: Double get() = snapshot.bound
 

@@ -88,6 +88,8 @@ public class Solution internal constructor(
                 val effort = outcome.effort
                 GeneratorStatistics(generator.name, effort.calls[number], rows, effort.nanos[number] / NANOS_PER_SECOND)
             },
+            outcome.effort.parts.map { PartStatistics(it.name, it.calls, it.solutions, it.nanos / NANOS_PER_SECOND) },
+            outcome.effort.solutions.map(::Progress),
         )
 
     /** How the objective and the bound moved, from first to last. */

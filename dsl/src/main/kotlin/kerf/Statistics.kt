@@ -9,12 +9,16 @@ import kerf.internal.text.number
  * @property nodes The nodes solved, the root included.
  * @property iterations The simplex iterations.
  * @property generators The work of each generator.
+ * @property parts The work of each part of the search, such as presolve, a family of cuts or a heuristic.
+ * @property solutions The moments at which a better solution was found, each with its [Progress.finder].
  */
 public class Statistics internal constructor(
     public val seconds: Double,
     public val nodes: Long,
     public val iterations: Long,
     public val generators: List<GeneratorStatistics>,
+    public val parts: List<PartStatistics> = emptyList(),
+    public val solutions: List<Progress> = emptyList(),
 ) {
     /** The distinct global rows that all generators have given. */
     public val lazyRows: Int get() = generators.sumOf { it.rows }
@@ -27,6 +31,10 @@ public class Statistics internal constructor(
         (generators + other.generators).groupBy { it.name }.map { (name, parts) ->
             GeneratorStatistics(name, parts.sumOf { it.calls }, parts.sumOf { it.rows }, parts.sumOf { it.seconds })
         },
+        (parts + other.parts).groupBy { it.name }.map { (name, same) ->
+            PartStatistics(name, same.sumOf { it.calls }, same.sumOf { it.solutions }, same.sumOf { it.seconds })
+        },
+        solutions + other.solutions,
     )
 
     /** The figures on one line. */
@@ -57,4 +65,22 @@ public class GeneratorStatistics internal constructor(
 ) {
     /** The figures on one line. */
     override fun toString(): String = "$name: $calls calls, $rows rows, ${number(seconds, 2)} s"
+}
+
+/**
+ * The work of one part of the search.
+ *
+ * @property name The part's name. Names may change from one release to the next.
+ * @property calls How often it ran.
+ * @property solutions The better solutions that it found.
+ * @property seconds The time spent in it, with that of the generators that it asked.
+ */
+public class PartStatistics internal constructor(
+    public val name: String,
+    public val calls: Long,
+    public val solutions: Int,
+    public val seconds: Double,
+) {
+    /** The figures on one line. */
+    override fun toString(): String = "$name: $calls calls, $solutions solutions, ${number(seconds, 2)} s"
 }

@@ -33,7 +33,9 @@ public final class Bench implements Callable<Integer> {
         WAREHOUSE,
         WAREHOUSE_METHODS,
         MATCHING_METHODS,
+        EVERYDAY,
         SOAK,
+        PARTS,
         FILES;
 
         /** The name on the command line. */
@@ -44,7 +46,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Parameters(paramLabel = "SECTION", description = "Any of ${COMPLETION-CANDIDATES}. Default: those before soak.")
-    private List<Section> sections = List.copyOf(EnumSet.range(Section.MATCHING, Section.MATCHING_METHODS));
+    private List<Section> sections = List.copyOf(EnumSet.range(Section.MATCHING, Section.EVERYDAY));
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Only the inputs whose names contain a match.")
     private Pattern only = Pattern.compile("");
@@ -115,6 +117,8 @@ public final class Bench implements Callable<Integer> {
                 case WAREHOUSE -> race.run(Contest.WAREHOUSE);
                 case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);
                 case MATCHING_METHODS -> methods.compare(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
+                case EVERYDAY -> new Everyday(selection).compare();
+                case PARTS -> new Everyday(selection).weighParts();
                 case SOAK -> Soak.run(count, threads, seed);
                 case FILES -> new ModelRace(only, cutoff).run(folder);
             };

@@ -78,3 +78,14 @@ fun lightestSteinerTree(weights: List<List<Int>>, terminals: List<Int>): Int =
             }
         }.sum()
     }
+
+/** Tries every next stop, be it a customer or the depot. An edge's length is the entry above the diagonal. */
+fun shortestRoutes(lengths: List<List<Int>>, demand: List<Int>, capacity: Int): Int {
+    val known = HashMap<Triple<Int, Int, Set<Int>>, Int>()
+    fun rest(at: Int, room: Int, left: Set<Int>): Int = known.getOrPut(Triple(at, room, left)) {
+        val onward = left.filter { demand[it] <= room }
+            .map { lengths[minOf(at, it)][maxOf(at, it)] + rest(it, room - demand[it], left - it) }
+        (if (at == 0) onward else onward + (lengths[0][at] + rest(0, capacity, left))).minOrNull() ?: 0
+    }
+    return rest(0, capacity, (1 until demand.size).toSet())
+}

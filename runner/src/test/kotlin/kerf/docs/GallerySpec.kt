@@ -38,6 +38,10 @@ private val ADAPTERS = """
         "cutting stock" to { rows, (roll) ->
             CuttingStock(roll, rows.associate { it[0] to it[1] }).run { listOf(generate(), solve().objective) }
         },
+        "routing" to { rows, numbers ->
+            val roads = Graph.complete(rows.size) { a, b -> rows[a][b] }
+            listOf(Routing(roads, numbers.drop(1), capacity = numbers.first()).solve().objective)
+        },
         "steiner" to { rows, terminals ->
             listOf(SteinerTree(Graph.complete(rows.size) { a, b -> rows[a][b] }, terminals).solve().objective)
         },
@@ -130,6 +134,16 @@ class GallerySpec : StringSpec({
             val terminals = weights.indices.shuffled(this).take(nextInt(1, 6))
             gallery<Double>("steiner")(weights, terminals).single() shouldBe
                 lightestSteinerTree(weights, terminals).toDouble()
+        }
+    }
+
+    "the routes are as short as the best order of the customers, cut into loads in the best way" {
+        forSeeds(15) {
+            val lengths = List(8) { List(8) { nextInt(1, 30) } }
+            val demand = listOf(0) + List(7) { nextInt(1, 10) }
+            val capacity = nextInt(9, 25)
+            gallery<Double>("routing")(lengths, listOf(capacity) + demand).single() shouldBe
+                shortestRoutes(lengths, demand, capacity).toDouble()
         }
     }
 

@@ -7,7 +7,7 @@ import kerf.engine.problem.Rows;
 
 /**
  * Luteberget and Sartor's local search, which needs no LP. One column at a time jumps to the value that breaks the rows
- * least, and rows that stay broken weigh more and more.
+ * least, and rows that stay broken weigh more and more. From an incumbent, the objective is one more row.
  */
 final class FeasibilityJump implements Heuristic {
     private final SplittableRandom random = new SplittableRandom(1);
@@ -19,15 +19,17 @@ final class FeasibilityJump implements Heuristic {
 
     @Override
     public boolean applies(Scene scene) {
-        return scene.incumbent() == null;
+        // With a step, the cutoff asks for a real gain. Without one, each walk would gain next to nothing.
+        return scene.incumbent() == null || scene.problem().step() > 0;
     }
 
     @Override
     public void run(Scene scene, long workLimit) {
         Problem problem = scene.problem();
         double[] x = new double[problem.columns()];
+        double[] best = scene.incumbent();
         for (int j = 0; j < x.length; j++) {
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], 0));
+            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], best == null ? 0 : best[j]));
         }
         // A point that generators refuse leaves new rows to satisfy.
         for (int known = -1; known < scene.lazyRows().size(); ) {
@@ -36,6 +38,9 @@ final class FeasibilityJump implements Heuristic {
                 rows.add(row);
             }
             known = rows.count() - problem.rows().count();
+            if (best != null) {
+                rows.add(problem.objectiveRow(scene.cutoff()));
+            }
             Walk walk = new Walk(problem.withRows(rows), x, random, scene.work());
             while (!walk.isFeasible()) {
                 if (scene.mustStop(workLimit)) {

@@ -52,7 +52,7 @@ abstract class Neighbourhood implements Heuristic {
             }
         }
         long start = scene.work().done();
-        boolean isExhausted = scene.searchWithin(domain.restriction(), workLimit);
+        boolean isExhausted = scene.searchWithin(domain.restriction(problem), workLimit);
         if (isExhausted
                 && Arrays.equals(before, scene.incumbent())
                 && scene.work().done() < (start + workLimit) / 2) {

@@ -28,6 +28,9 @@ public interface Scene {
     /** The best solution so far. */
     double @Nullable [] incumbent();
 
+    /** The value that a solution must stay below to be wanted. */
+    double cutoff();
+
     /** The rows that generators have given so far. */
     List<Row> lazyRows();
 

@@ -25,8 +25,6 @@ public final class Schedule {
         /** Its work so far, each part divided by the merit that it then had. The least runs next. */
         double debt;
 
-        int calls;
-
         Arm(Heuristic heuristic, double length) {
             this.heuristic = heuristic;
             this.length = length;
@@ -35,6 +33,9 @@ public final class Schedule {
 
     private static final double MOST_SHARE = 1.0;
     private static final double LEAST_SHARE = 0.08;
+    /** What a call of full length that finds nothing takes off the share. */
+    private static final double DECAY = 0.2;
+
     private static final long LEAST_UNIT = 4_000_000;
     private static final long MOST_UNIT = 150_000_000;
 
@@ -53,7 +54,7 @@ public final class Schedule {
         add(new Rounding(), 2);
         add(new Diving(Diving.Aim.UP), 4);
         if (!isNested) {
-            add(new FeasibilityJump(), 1);
+            add(new FeasibilityJump(), 2);
             add(new Rens(), 6);
             add(new Rins(), 6);
             add(new Diving(Diving.Aim.COVER), 4);
@@ -73,7 +74,7 @@ public final class Schedule {
     /** Looks for a first solution while there is no LP point yet. */
     public void beforeLp(Scene scene, Stage stage, long budget) {
         for (Arm arm : arms) {
-            if (arm.heuristic instanceof FeasibilityJump && arm.heuristic.applies(scene)) {
+            if (arm.heuristic instanceof FeasibilityJump && scene.incumbent() == null) {
                 stage.present(arm.heuristic, work.done() + budget);
             }
         }
@@ -82,7 +83,12 @@ public final class Schedule {
     /** Tries the quick ways to a first solution. */
     public void atFirstPoint(Scene scene, Stage stage, long rootWork) {
         for (Arm arm : arms) {
-            if (arm.heuristic instanceof Rounding || arm.heuristic instanceof FeasibilityJump) {
+            if (arm.heuristic instanceof Rounding) {
+                // It rounds in two ways by turns.
+                run(arm, scene, stage, rootWork);
+            }
+            if (arm.heuristic instanceof Rounding
+                    || (arm.heuristic instanceof FeasibilityJump && scene.incumbent() == null)) {
                 run(arm, scene, stage, rootWork);
             }
         }
@@ -118,12 +124,11 @@ public final class Schedule {
         double gain = stage.present(arm.heuristic, before + (long) (arm.length * unit));
         long used = work.done() - before;
         spent += used;
-        arm.calls++;
         arm.merit = gain > 0 ? Math.min(4, arm.merit + 1 + gain) : Math.max(0.05, 0.6 * arm.merit);
         arm.debt += Math.max((double) used, 0.1 * unit) / arm.merit;
         double effort = Math.min(1, (double) used / (4 * unit));
         share = gain > 0
                 ? MOST_SHARE
-                : Math.max(scene.incumbent() == null ? 0.5 : LEAST_SHARE, share * (1 - 0.2 * effort));
+                : Math.max(scene.incumbent() == null ? 0.5 : LEAST_SHARE, share * (1 - DECAY * effort));
     }
 }

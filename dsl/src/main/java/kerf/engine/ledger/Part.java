@@ -8,10 +8,10 @@ public interface Part {
     /** What the statistics call it. */
     String name();
 
-    /** Whether the part of this name is in use. To measure what parts are worth, list them in the property {@code kerf.without}. */
+    /** Whether the part of this name is in use. To measure what parts are worth, list them in the property {@code kerf.without}, with hyphens for blanks. */
     static boolean isOn(String name) {
         String without = System.getProperty("kerf.without");
-        return without == null || !("," + without + ",").contains("," + name + ",");
+        return without == null || !("," + without + ",").contains("," + name.replace(' ', '-') + ",");
     }
 
     /** Those of some parts that are in use. */

@@ -15,6 +15,7 @@ public final class Tally {
     private final Problem original;
     private final Clock clock;
     private final List<Snapshot> history = new ArrayList<>();
+    private final List<Snapshot> solutions = new ArrayList<>();
     private final long[] calls;
     private final long[] nanos;
     private final Map<String, Effort.Share> parts = new LinkedHashMap<>();
@@ -56,6 +57,7 @@ public final class Tally {
                 calls.clone(),
                 nanos.clone(),
                 List.copyOf(history),
+                List.copyOf(solutions),
                 List.copyOf(parts.values()));
     }
 
@@ -108,7 +110,7 @@ public final class Tally {
         count(part, 0, 0, 1);
         finder = part;
         objective = value;
-        record();
+        solutions.add(record());
     }
 
     /** Reports a bound on the whole problem. */

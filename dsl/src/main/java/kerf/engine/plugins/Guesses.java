@@ -53,14 +53,14 @@ public final class Guesses {
     /** Solves for the real columns that go with a point's whole ones, and returns whether that got a verdict. */
     public boolean completeWhole(double[] x) {
         return subsolver
-                        .solve(referee.original().withIntegersFixed(x), 1, "tree")
+                        .solve(referee.original().withIntegersFixed(x), 1, "nodes")
                         .ending()
                 == Ending.PROVED;
     }
 
     /** Looks for any solution of a restriction of the user's problem. */
     public Subsolver.Result findAny(Problem restriction, long nodeLimit) {
-        return subsolver.solve(restriction.minimizing(new double[problem.columns()]), nodeLimit, "tree");
+        return subsolver.solve(restriction.minimizing(new double[problem.columns()]), nodeLimit, "nodes");
     }
 
     /** Whether any integer is still free, so that fixing them all gives another problem. */

@@ -4,9 +4,6 @@ import kerf.engine.propagation.Domain;
 
 /** Tightens bounds to what the rows imply. */
 final class Propagation implements Rule {
-    /** A narrower range only troubles the simplex method. */
-    private static final double SLIVER = 1e-4;
-
     @Override
     public String name() {
         return "propagation";
@@ -31,7 +28,7 @@ final class Propagation implements Rule {
     static void adopt(Domain domain, Draft draft) {
         for (int place = 0; place < domain.mark(); place++) {
             int j = domain.changed(place);
-            if (domain.isFixed(j) || domain.upper(j) - domain.lower(j) > SLIVER) {
+            if (domain.isFixed(j) || domain.upper(j) - domain.lower(j) > Domain.SLIVER) {
                 draft.narrow(j, domain.lower(j), domain.upper(j));
             }
         }

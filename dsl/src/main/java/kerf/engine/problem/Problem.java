@@ -124,6 +124,17 @@ public record Problem(
         return false;
     }
 
+    /** The row that keeps the objective, less its constant, at or below a limit. */
+    public Row objectiveRow(double limit) {
+        Sum sum = new Sum(cost.length);
+        for (int j = 0; j < cost.length; j++) {
+            if (cost[j] != 0) {
+                sum.add(j, cost[j]);
+            }
+        }
+        return sum.take(Double.NEGATIVE_INFINITY, limit);
+    }
+
     /** A number of which every solution's value, less the constant, is a multiple; zero if there is none. */
     public double step() {
         for (int j = 0; j < cost.length; j++) {

@@ -12,6 +12,9 @@ import kerf.engine.problem.Rows;
  * more than rounding can have taken, so no solution is lost.
  */
 public final class Domain {
+    /** A narrower range only troubles the simplex method. */
+    public static final double SLIVER = 1e-4;
+
     private static final double MARGIN = 1e-12;
     private static final double TOLERANCE = 5e-7;
     private static final double LARGEST_USEFUL_BOUND = 1e9;
@@ -51,18 +54,29 @@ public final class Domain {
         this.widest = new double[room.length];
         this.isQueued = new boolean[room.length];
         for (int side = 0; side < room.length; side++) {
-            room[side] = limit(side);
-            for (int entry = rows.start(side / 2); entry < rows.end(side / 2) && limit(side) < NONE; entry++) {
-                int j = rows.column(entry);
-                double value = (1 - 2 * (side & 1)) * rows.value(entry);
-                if (value != 0) {
-                    move(side, value, 0, value > 0 ? lower[j] : upper[j]);
-                    widest[side] = Math.max(widest[side], Math.abs(value) * (upper[j] - lower[j]));
-                }
-            }
-            wake(side);
+            measure(side);
         }
         work.add(20L * rows.entries() + 10L * lower.length);
+    }
+
+    private void measure(int side) {
+        room[side] = limit(side);
+        unbounded[side] = 0;
+        for (int entry = rows.start(side / 2); entry < rows.end(side / 2) && limit(side) < NONE; entry++) {
+            int j = rows.column(entry);
+            double value = (1 - 2 * (side & 1)) * rows.value(entry);
+            if (value != 0) {
+                move(side, value, 0, value > 0 ? lower[j] : upper[j]);
+                widest[side] = Math.max(widest[side], Math.abs(value) * (upper[j] - lower[j]));
+            }
+        }
+        wake(side);
+    }
+
+    /** Lowers the upper bound of one of the problem's rows for good, as when the row is the objective and the cutoff falls. */
+    public void lowerLimit(int row, double limit) {
+        rows.setBounds(row, rows.lower(row), limit);
+        measure(2 * row);
     }
 
     /** A column's lower bound. */
@@ -90,17 +104,17 @@ public final class Domain {
         return Math.max(lower[column], Math.min(upper[column], value));
     }
 
-    /** The problem with the integer columns' bounds as they now are. Those of real columns follow from the rows. */
-    public Problem restriction() {
+    /** A problem of the same columns, with the bounds that they now have if they are whole or have a cost. The others follow. */
+    public Problem restriction(Problem whole) {
         double[] newLower = problem.lower().clone();
         double[] newUpper = problem.upper().clone();
         for (int j = 0; j < lower.length; j++) {
-            if (problem.integer()[j]) {
+            if (problem.integer()[j] || (problem.cost()[j] != 0 && upper[j] - lower[j] > SLIVER)) {
                 newLower[j] = lower[j];
                 newUpper[j] = upper[j];
             }
         }
-        return problem.withBounds(newLower, newUpper);
+        return whole.withBounds(newLower, newUpper);
     }
 
     /** The length of the trail. */

@@ -64,12 +64,11 @@ final class CutRounds {
         List<Row> chosen = cuts.select(found, vertex(x, 0), 500 + entries / 4);
         relaxation.age();
         relaxation.dropIdle(PATIENCE, 1);
-        boolean isChanged = relaxation.unshelve(x, 100, work) || !chosen.isEmpty();
         for (Row cut : chosen) {
             relaxation.add(cut, NodeLp.Origin.CUT, null, cut.excess(x));
         }
         Explorer.account(lens, errand, "cut selection", before);
-        return isChanged;
+        return !chosen.isEmpty();
     }
 
     private Vertex vertex(double[] x, long workLimit) {

@@ -51,7 +51,7 @@ final class Doubt {
     }
 
     Report searchAfresh() {
-        return explorer.explore(lens, relaxation.domain.restriction(), errand.part());
+        return explorer.explore(lens, relaxation.domain.restriction(lens.problem), errand.part());
     }
 
     /** The free integer column most to blame: the heaviest in a broken row, or the one that rounding moved furthest. */
@@ -89,7 +89,7 @@ final class Doubt {
 
     /** An unbounded root says nothing while a switch may stop its ray, or its case may have no solution. */
     Report settleUnbounded() {
-        Problem part = relaxation.domain.restriction();
+        Problem part = relaxation.domain.restriction(lens.problem);
         List<Switch> switches = lens.problem.switches();
         if (switches.isEmpty()) {
             return errand.isWhole() && lens.referee.original().switches().isEmpty()

@@ -19,7 +19,7 @@ record Errand(Kind kind, String finder, long workLimit) {
         NEIGHBOURHOOD
     }
 
-    static final Errand WHOLE = new Errand(Kind.WHOLE, "tree", Long.MAX_VALUE);
+    static final Errand WHOLE = new Errand(Kind.WHOLE, "nodes", Long.MAX_VALUE);
 
     Errand part() {
         return kind == Kind.NEIGHBOURHOOD ? this : new Errand(Kind.PART, finder, workLimit);

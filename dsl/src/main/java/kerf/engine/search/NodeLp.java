@@ -12,9 +12,7 @@ import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.CutPool;
 import kerf.engine.ledger.Ledger;
 import kerf.engine.ledger.Tally;
-import kerf.engine.ledger.Work;
 import kerf.engine.plugins.Node;
-import kerf.engine.problem.Ints;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Row;
 import kerf.engine.propagation.Domain;
@@ -26,7 +24,7 @@ final class NodeLp implements Node.Bounds {
     enum Origin {
         /** The pool has it. */
         POOL,
-        /** A general cut, which goes on the shelf. */
+        /** A general cut. */
         CUT,
         /** It holds only below the node that added it. */
         LOCAL
@@ -61,7 +59,6 @@ final class NodeLp implements Node.Bounds {
     private final Tally tally;
     private final int ownRows;
     private final List<Extra> extras = new ArrayList<>();
-    private final List<Extra> shelf = new ArrayList<>();
     private final Map<CutPool.Entry, Extra> pooled = new IdentityHashMap<>();
     /** The columns whose bounds the LP takes from the domain. Those of real columns would only repeat its rows. */
     private final boolean[] follows;
@@ -131,8 +128,6 @@ final class NodeLp implements Node.Bounds {
         Extra extra = known == null ? new Extra(row, origin, entry, excess) : known;
         if (entry != null) {
             pooled.put(entry, extra);
-        } else if (origin == Origin.CUT) {
-            shelf.add(extra);
         }
         insert(extra);
     }
@@ -144,28 +139,6 @@ final class NodeLp implements Node.Bounds {
             extras.add(extra);
             lp.addRow(extra.row, extra.excess);
         }
-    }
-
-    /** Puts back the general cuts that a point breaks most clearly, up to a number, and returns whether there were any. */
-    boolean unshelve(double[] x, int most, Work work) {
-        double[] shallowness = new double[shelf.size()];
-        Ints broken = new Ints();
-        for (int k = 0; k < shallowness.length; k++) {
-            Extra cut = shelf.get(k);
-            if (cut.place < 0) {
-                work.add(10 + 2L * cut.row.columns().length);
-                double excess = cut.row.excess(x);
-                shallowness[k] = excess > 0 ? -excess / cut.row.largest() : 0;
-                if (shallowness[k] < -1e-2) {
-                    broken.add(k);
-                }
-            }
-        }
-        int[] order = broken.sortedBy(shallowness);
-        for (int k = 0; k < Math.min(most, order.length); k++) {
-            insert(shelf.get(order[k]));
-        }
-        return order.length > 0;
     }
 
     /** Counts one more solve for each further row that is slack. */

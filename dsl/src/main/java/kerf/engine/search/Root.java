@@ -15,6 +15,8 @@ final class Root {
     private static final int SLICES_WITH_LAZY_ROWS = 10;
 
     private static final int LARGE_ENTRIES = 50_000;
+    /** With an LP of more work than this, the heuristics do not wait for the last round of cuts. */
+    private static final long SLOW_LP = 400_000_000;
 
     final Visit visit;
     private final Explorer explorer;
@@ -106,6 +108,9 @@ final class Root {
             CutRounds rounds = new CutRounds(lens, relaxation, columns, errand, explorer.session.work());
             while (verdict == Visit.Verdict.BRANCH && rounds.next(visit.point(), visit.value())) {
                 verdict = resolve(goesOn);
+                if (verdict == Visit.Verdict.BRANCH && lpWork > SLOW_LP && errand.isWhole()) {
+                    verdict = theatre.betweenRounds(visit, lpWork) ? resolve(goesOn) : verdict;
+                }
             }
         }
         if (verdict == Visit.Verdict.BRANCH && !relaxation.extras().isEmpty()) {

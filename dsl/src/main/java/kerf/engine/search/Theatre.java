@@ -49,7 +49,7 @@ final class Theatre implements Scene, Schedule.Stage {
 
     /** Takes the root's bounds as they now are, with its reduced costs. */
     void setRoot(double[] costs) {
-        problem = relaxation.domain.restriction();
+        problem = relaxation.domain.restriction(lens.problem);
         reducedCosts = costs;
     }
 
@@ -65,14 +65,28 @@ final class Theatre implements Scene, Schedule.Stage {
         }
     }
 
-    /** Runs the quick heuristics on the root's first point, and leaves the LP solved as it was. */
+    /** Runs the quick heuristics on the root's first point, and returns whether the LP must be solved again. */
     boolean atFirstPoint(Visit visit, long rootWork) {
-        if (!isOpen() || lens.incumbent() != null) {
+        return atRoot(visit, rootWork, true);
+    }
+
+    /** The same for those that are due. */
+    boolean betweenRounds(Visit visit, long rootWork) {
+        reducedCosts = relaxation.simplex.bound().reducedCosts();
+        return atRoot(visit, rootWork, false);
+    }
+
+    private boolean atRoot(Visit visit, long rootWork, boolean isFirst) {
+        if (!isOpen()) {
             return false;
         }
         NodeLp.Saved saved = relaxation.save();
         show(visit, 0, saved);
-        schedule.atFirstPoint(this, this, rootWork);
+        if (isFirst) {
+            schedule.atFirstPoint(this, this, rootWork);
+        } else {
+            schedule.atNode(this, this, rootWork);
+        }
         if (hasMovedLp) {
             relaxation.restore(saved);
         }
@@ -140,6 +154,11 @@ final class Theatre implements Scene, Schedule.Stage {
     @Override
     public double @Nullable [] incumbent() {
         return lens.incumbent();
+    }
+
+    @Override
+    public double cutoff() {
+        return lens.cutoff();
     }
 
     @Override

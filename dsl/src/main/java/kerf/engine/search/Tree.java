@@ -34,7 +34,13 @@ final class Tree {
     /** The search starts again once this share of the integers is fixed, unless the tree has come too far for that. */
     private static final double RESTART_SHARE = 0.25;
 
+    /** Or once the cutoff has left a column of the objective this share of its range, which shrinks its big Ms. */
+    private static final double RESTART_RANGE = 0.7;
+
     private static final int NODES_BEFORE_NO_RESTART = 1000;
+    /** An objective of so few terms is propagated as a row. In a longer one, reduced costs say more. */
+    private static final int SHORT_OBJECTIVE = 30;
+
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     final Lens lens;
@@ -43,6 +49,7 @@ final class Tree {
     private final Schedule schedule;
     private final Work work;
     private final Columns columns;
+    private final int objectiveRow;
     private final Domain domain;
     private final NodeLp relaxation;
     private final Path path;
@@ -77,10 +84,17 @@ final class Tree {
         this.schedule = schedule;
         this.work = explorer.session.work();
         // An LP is solved as it stands: its duals must be those of the user's rows.
-        Problem propagated =
-                lens.problem.hasChoices() && !explorer.isStrict ? lens.problem : lens.problem.withRows(new Rows());
-        this.columns = new Columns(propagated.rows(), propagated.columns());
-        this.domain = new Domain(propagated, columns, work);
+        Rows propagated = lens.problem.hasChoices() && !explorer.isStrict
+                ? lens.problem.rows().copy()
+                : new Rows();
+        this.columns = new Columns(propagated, lens.problem.columns());
+        Row objective = lens.problem.hasChoices() ? lens.problem.objectiveRow(NONE) : null;
+        this.objectiveRow =
+                objective != null && objective.columns().length <= SHORT_OBJECTIVE ? propagated.add(objective) : -1;
+        this.domain = new Domain(
+                lens.problem.withRows(propagated),
+                objectiveRow < 0 ? columns : new Columns(propagated, lens.problem.columns()),
+                work);
         this.relaxation = new NodeLp(explorer.session, lens.problem, domain, lens.ledger);
         this.path = new Path(domain);
         this.brancher = new Brancher(
@@ -119,7 +133,7 @@ final class Tree {
 
     /** What is left to search at a restart. */
     Problem remainder() {
-        return domain.restriction();
+        return domain.restriction(lens.problem);
     }
 
     /** The tree that takes over, with this one's cuts and its heuristics' record. */
@@ -152,7 +166,7 @@ final class Tree {
         if (!errand.isNeighbourhood() && nodes++ == 0) {
             lens.ledger.tally().countNode();
         }
-        if (!domain.propagate()) {
+        if (!propagateCutoff(lens.cutoff())) {
             return Visit.Verdict.PRUNE;
         }
         DoublePredicate goesOn = new DoublePredicate() {
@@ -230,21 +244,34 @@ final class Tree {
         if (cutoff < fixedForCutoff && rootCosts != null) {
             fixedForCutoff = cutoff;
             path.climbTo(0);
-            frontier.prune(rootCosts.fix(domain, cutoff) ? cutoff : -NONE);
+            frontier.prune(propagateCutoff(cutoff) && rootCosts.fix(domain, cutoff) ? cutoff : -NONE);
             theatre.setRoot(rootCosts.values());
             wantsRestart = !frontier.isEmpty() && isWorthRestarting();
         }
         return !frontier.isEmpty() && !wantsRestart;
     }
 
+    private boolean propagateCutoff(double cutoff) {
+        if (objectiveRow >= 0) {
+            domain.lowerLimit(objectiveRow, cutoff);
+        }
+        return domain.propagate();
+    }
+
     private boolean isWorthRestarting() {
+        boolean hasShrunk = false;
         int integers = 0;
         int fixed = 0;
         for (int j = 0; j < lens.problem.columns(); j++) {
+            double range = lens.problem.upper()[j] - lens.problem.lower()[j];
+            hasShrunk |= objectiveRow >= 0
+                    && lens.problem.cost()[j] != 0
+                    && range > 10
+                    && domain.upper(j) - domain.lower(j) < RESTART_RANGE * range;
             integers += lens.problem.integer()[j] ? 1 : 0;
             fixed += lens.problem.integer()[j] && domain.isFixed(j) ? 1 : 0;
         }
-        return fixed > RESTART_SHARE * integers
+        return (fixed > RESTART_SHARE * integers || (hasShrunk && errand.isWhole()))
                 && nodes < NODES_BEFORE_NO_RESTART
                 && explorer.steering.strategy().generalCuts()
                 && explorer.steering.brancher() == null
@@ -294,9 +321,6 @@ final class Tree {
         }
         relaxation.dropIdle(PATIENCE, isLpAtParent ? 10 : 1);
         Visit.Verdict verdict = visit.run();
-        if (verdict == Visit.Verdict.BRANCH && !rootCuts.isEmpty() && relaxation.unshelve(visit.point(), 10, work)) {
-            verdict = visit.run();
-        }
         relaxation.age();
         return verdict;
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import kerf.Decomposition;
 import kerf.GeneratorStatistics;
+import kerf.PartStatistics;
 import kerf.Statistics;
 import kerf.models.Result;
 import kerf.models.Task;
@@ -73,12 +74,21 @@ public final class Json {
                     .with("rows", generator.getRows())
                     .with("seconds", rounded(generator.getSeconds())));
         }
+        List<Json> parts = new ArrayList<>();
+        for (PartStatistics part : statistics.getParts()) {
+            parts.add(new Json()
+                    .with("name", part.getName())
+                    .with("calls", part.getCalls())
+                    .with("solutions", part.getSolutions())
+                    .with("seconds", rounded(part.getSeconds())));
+        }
         return new Json()
                 .with("seconds", rounded(statistics.getSeconds()))
                 .with("nodes", statistics.getNodes())
                 .with("iterations", statistics.getIterations())
                 .with("lazyRows", statistics.getLazyRows())
-                .with("generators", generators);
+                .with("generators", generators)
+                .with("parts", parts);
     }
 
     Json with(String name, @Nullable Object value) {

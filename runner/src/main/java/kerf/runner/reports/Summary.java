@@ -1,8 +1,11 @@
 package kerf.runner.reports;
 
 import java.time.Duration;
+import java.util.Objects;
 import kerf.Decomposition;
 import kerf.GeneratorStatistics;
+import kerf.PartStatistics;
+import kerf.Progress;
 import kerf.Statistics;
 import kerf.Stop;
 import kerf.models.Result;
@@ -68,6 +71,16 @@ public final class Summary {
             lines.append(": ").append(Words.seconds(generator.getSeconds()));
             lines.append(", ").append(Words.count(generator.getCalls(), "call"));
             lines.append(", ").append(Words.count(generator.getRows(), "row"));
+        }
+        for (PartStatistics part : statistics.getParts()) {
+            lines.append("\n  [").append(part.getName()).append("] ").append(Words.seconds(part.getSeconds()));
+            lines.append(", ").append(Words.count(part.getCalls(), "call"));
+            lines.append(part.getSolutions() == 0 ? "" : ", " + Words.count(part.getSolutions(), "solution"));
+        }
+        for (Progress found : statistics.getSolutions()) {
+            lines.append("\n  at ").append(Words.seconds(found.getSeconds()));
+            lines.append(": ").append(Words.number(Objects.requireNonNull(found.getObjective())));
+            lines.append(" by ").append(found.getFinder());
         }
         return lines.toString();
     }
