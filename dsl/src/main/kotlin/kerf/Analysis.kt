@@ -63,14 +63,14 @@ public fun Solution.rightSideRange(constraint: Constraint): ClosedFloatingPointR
 public fun <K> Solution.rightSideRange(family: ConstraintFamily<K>): Map<K, ClosedFloatingPointRange<Double>> =
     family.byKey(::rightSideRange)
 
-private fun <K, M, V> Family<K, M>.byKey(figure: (M) -> V): Map<K, V> = keys.zip(values.map(figure)).toMap()
+internal fun <K, M, V> Family<K, M>.byKey(figure: (M) -> V): Map<K, V> = keys.zip(values.map(figure)).toMap()
 
 private fun Solution.known(variable: Variable): Int {
     variable.checkUsableIn(model)
     return known(variable.index)
 }
 
-private fun Solution.known(constraint: Constraint): Int {
+internal fun Solution.known(constraint: Constraint): Int {
     if (constraint.model !== model) refuseForeign("Constraint ${constraint.name}", constraint.model, model)
     if (constraint.index >= ownRows) refuse("Constraint ${constraint.name} was added after this solve. Solve again.")
     return constraint.index

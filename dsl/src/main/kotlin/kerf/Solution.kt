@@ -4,6 +4,7 @@ import kerf.engine.Outcome
 import kerf.engine.ledger.Ending
 import kerf.engine.problem.Problem
 import kerf.internal.analysis.FixedLp
+import kerf.internal.analysis.findMultipliers
 import kerf.internal.tables.START
 import kerf.internal.tables.relationOf
 import kerf.internal.text.abbreviated
@@ -35,6 +36,7 @@ public class Solution internal constructor(
     internal val ownRows = model.rows.size
     internal val offsets = model.rows.offsets
     internal val fixedLp: FixedLp by lazy { FixedLp(this) }
+    internal val multipliers: DoubleArray? by lazy { findMultipliers() }
 
     /** Whether there are values, which is so for [Status.OPTIMAL] and [Status.FEASIBLE]. */
     @get:JvmName("hasValues")

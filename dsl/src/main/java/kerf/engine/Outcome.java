@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param values the best verified solution
  * @param last the objective, the bound and the counts at the end
  * @param prices duals and reduced costs, when an LP was solved to optimality
+ * @param farkas a multiplier for each row, when GLPK proved an LP infeasible by those rows alone
  * @param culprit the column that needs a bound, for {@link Ending#NEEDS_BOUND}
  * @param split how the problem was decomposed, if it was or if that was asked for
  */
@@ -24,6 +25,7 @@ public record Outcome(
         double @Nullable [] values,
         Snapshot last,
         @Nullable Prices prices,
+        double @Nullable [] farkas,
         Warm warm,
         Effort effort,
         List<Refusal.Of> refusals,

@@ -167,6 +167,7 @@ public final class Solver implements Function<Session, Outcome> {
                 values,
                 last,
                 prices,
+                finding.farkas(),
                 warm,
                 ledger.tally().effort(),
                 guesses.refusals(),

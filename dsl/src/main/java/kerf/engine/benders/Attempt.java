@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How far one decomposition has come, and whether it should go on. */
 final class Attempt {
+    /** What the statistics call the work on the blocks. */
+    static final String PART = "blocks";
+
     final Ledger ledger;
     final Recourse recourse;
     final Completion completion;
@@ -30,7 +33,9 @@ final class Attempt {
 
     /** Solves the blocks at a point. */
     Response solveBlocks(double[] y) {
+        long before = System.nanoTime();
         Response response = recourse.at(y);
+        ledger.tally().countPart(PART, System.nanoTime() - before);
         if (response.result() == Simplex.Result.UNBOUNDED) {
             retreat(Retreat.UNBOUNDED_BLOCK);
         } else if (response.result() == Simplex.Result.FAILED) {

@@ -17,7 +17,7 @@ import kerf.engine.plugins.Referee;
 import kerf.engine.plugins.Separator;
 import kerf.engine.plugins.Subsolver;
 import kerf.engine.problem.Problem;
-import kerf.engine.problem.Rows;
+import kerf.engine.problem.Verifier;
 import kerf.engine.search.Steering;
 import org.jspecify.annotations.Nullable;
 
@@ -111,23 +111,14 @@ public final class BendersSearch implements Searcher {
         if (partition.blocks() == 0) {
             return Retreat.NO_BLOCKS;
         }
+        if (!problem.switches().isEmpty()) {
+            return Retreat.SWITCHES;
+        }
         Referee referee = setting.referee();
         if (!referee.separators().isEmpty() && referee.original().hasIntegers() && !problem.hasIntegers()) {
             return Retreat.RELAXED_GENERATORS;
         }
-        return hasCrossedBounds(problem) ? Retreat.CROSSED_BOUNDS : null;
-    }
-
-    private static boolean hasCrossedBounds(Problem problem) {
-        boolean isCrossed = false;
-        for (int j = 0; j < problem.columns(); j++) {
-            isCrossed |= problem.lower()[j] > problem.upper()[j];
-        }
-        Rows rows = problem.rows();
-        for (int i = 0; i < rows.count(); i++) {
-            isCrossed |= rows.lower(i) > rows.upper(i);
-        }
-        return isCrossed;
+        return Verifier.isPlainlyInfeasible(problem) ? Retreat.PLAINLY_INFEASIBLE : null;
     }
 
     private static int groups(Partition partition) {

@@ -60,7 +60,7 @@ final class Completion {
         }
         addGlobal(ledger.pool().requiredViolatedBy(x), rows);
         if (rows.isEmpty() && ask(node(place, x), rows) && !ledger.clock().isStopped()) {
-            ledger.incumbent().offer(x, "benders");
+            ledger.incumbent().offer(x, Attempt.PART);
         }
         return rows;
     }

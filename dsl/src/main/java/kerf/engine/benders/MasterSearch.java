@@ -53,6 +53,7 @@ final class MasterSearch implements Plugins.Heuristic, ToIntFunction<Node> {
         Finding finding =
                 new BranchAndCut(setting.session(), referee, guesses, steering, Warm.cold()).search(problem, ledger);
         relay.relay();
+        attempt.ledger.tally().countParts(ledger.tally().effort());
         attempt.raiseBound(finding.bound() + forgivenSlip(ledger.incumbent()));
         return finding.ending();
     }

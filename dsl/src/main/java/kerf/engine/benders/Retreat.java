@@ -3,7 +3,7 @@ package kerf.engine.benders;
 /** Why the compact problem is searched in place of its decomposition. */
 public enum Retreat {
     NO_BLOCKS("every variable belongs to the master"),
-    CROSSED_BOUNDS("a lower bound lies above its upper bound"),
+    PLAINLY_INFEASIBLE("one variable or constraint is infeasible by itself"),
     SWITCHES("the model has conditions that only branching can enforce"),
     RELAXED_GENERATORS("generators see a relaxation only as a whole"),
     UNBOUNDED_BLOCK("a block is unbounded"),

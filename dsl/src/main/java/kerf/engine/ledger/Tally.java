@@ -97,6 +97,13 @@ public final class Tally {
         count(part, 1, duration, 0);
     }
 
+    /** Counts the calls and times of the parts of a search that worked for this one. */
+    public synchronized void countParts(Effort other) {
+        for (Effort.Share share : other.parts()) {
+            count(share.name(), share.calls(), share.nanos(), 0);
+        }
+    }
+
     private void count(String part, long moreCalls, long duration, int solutions) {
         Effort.Share known = parts.get(part);
         parts.put(part, (known == null ? new Effort.Share(part, 0, 0, 0) : known).plus(moreCalls, duration, solutions));

@@ -2,6 +2,7 @@ package kerf.engine.benders.blocks;
 
 import kerf.engine.benders.structure.Partition;
 import kerf.engine.benders.structure.Projection;
+import kerf.engine.problem.Ints;
 import kerf.engine.problem.Problem;
 import kerf.engine.problem.Rows;
 
@@ -16,7 +17,7 @@ final class Bundle {
     /** The same for each limit, divided by the coefficient of the one column that it limits. */
     final Rows limits = new Rows();
 
-    final int[] limited;
+    final Ints limited = new Ints();
 
     /** Copies the blocks from {@code from} up to {@code to}. {@code local} is room for a number for each column. */
     Bundle(Problem problem, Partition partition, int from, int to, int[] local) {
@@ -32,12 +33,10 @@ final class Bundle {
             lp.rows().add(terms.own, terms.ownValues, terms.owned, all.lower(i), all.upper(i));
             terms.addLinks(links, all.lower(i), all.upper(i), 1);
         }
-        int[] limitRows = partition.limits(from, to);
-        this.limited = new int[limitRows.length];
-        for (int k = 0; k < limited.length; k++) {
-            terms.read(all, limitRows[k]);
-            limited[k] = terms.own[0];
-            terms.addLinks(limits, all.lower(limitRows[k]), all.upper(limitRows[k]), terms.ownValues[0]);
+        for (int i : partition.limits(from, to)) {
+            terms.read(all, i);
+            limited.add(terms.own[0]);
+            terms.addLinks(limits, all.lower(i), all.upper(i), terms.ownValues[0]);
         }
     }
 

@@ -3,6 +3,7 @@ package kerf.engine.benders.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.engine.benders.structure.Partition;
+import kerf.engine.benders.structure.Projection;
 import kerf.engine.glpk.Session;
 import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.Clock;
@@ -27,12 +28,14 @@ final class Group {
     Group(int number, int from, int to, Bench bench, int[] local) {
         this.number = number;
         Partition partition = bench.partition();
+        Problem master = Projection.of(bench.problem(), partition.masterColumns(), 0);
         for (int first = from, next = from; first < to && !bench.clock().isStopped(); first = next) {
             int rows = Math.max(1, partition.height(next++));
             while (next < to && rows + partition.height(next) < BUNDLE_ROWS) {
                 rows += Math.max(1, partition.height(next++));
             }
             Bundle bundle = new Bundle(bench.problem(), partition, first, next, local);
+            ImpliedLimits.addTo(bundle, master);
             subproblems.add(new Subproblem(bundle, partition.masterSize(), bench.session(), bench.clock()));
         }
     }

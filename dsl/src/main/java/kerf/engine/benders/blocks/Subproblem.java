@@ -5,6 +5,7 @@ import kerf.engine.glpk.BlockLp;
 import kerf.engine.glpk.Session;
 import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.Clock;
+import kerf.engine.ledger.Work;
 import kerf.engine.problem.Rows;
 
 /**
@@ -34,6 +35,7 @@ final class Subproblem {
     private final int[] upperLimit;
     private final double[] reduced;
     private final double[] sizes;
+    private final Work work;
     private int crossed;
 
     Subproblem(Bundle bundle, int masterSize, Session session, Clock clock) {
@@ -46,6 +48,7 @@ final class Subproblem {
         this.upperLimit = new int[columns];
         this.reduced = new double[columns];
         this.sizes = new double[columns];
+        this.work = session.work();
         moveTo(new double[masterSize]);
         BlockSolver knapsacks = Knapsacks.of(bundle.lp, lower, upper);
         this.solver = knapsacks != null ? knapsacks : new BlockSolver.OnGlpk(new BlockLp(session, bundle.lp, clock));
@@ -53,6 +56,7 @@ final class Subproblem {
 
     /** Solves at a point. An optimum adds to {@code cost}, and the lack of any to {@code proof}. */
     Simplex.Result solve(double[] y, CutSum cost, CutSum proof) {
+        work.add(20L * lower.length + 4L * (bundle.links.entries() + bundle.limits.entries()));
         moveTo(y);
         if (crossed >= 0) {
             addBound(crossed, 1, proof);
@@ -91,7 +95,7 @@ final class Subproblem {
         Arrays.fill(upperLimit, -1);
         Rows limits = bundle.limits;
         for (int k = 0; k < limits.count(); k++) {
-            int j = bundle.limited[k];
+            int j = bundle.limited.get(k);
             double used = limits.activity(k, y);
             // A tie goes to the limit: x <= y says more than x <= 1.
             if (limits.lower(k) - used >= lower[rows + j] && limits.lower(k) > Double.NEGATIVE_INFINITY) {
