@@ -23,12 +23,12 @@ public class Conflict internal constructor(public val members: List<Requirement>
     public val lines: List<String> get() = text.lines
 
     /**
-     * How many members each family has, under a name such as `cover` or `bounds of work`. A generator counts as a family,
-     * and all that belongs to none as `others`.
+     * How many members each family has, under a name such as `cover` or `bounds of work`. A generator counts as a
+     * family, and all that belongs to none as `others`.
      */
     public val counts: Map<String, Int> get() = text.counts
 
-    /** The [counts], where a family has several members, and the [lines]. Of many, it shows the first of each family. */
+    /** The [counts], where a family has several members, and the [lines]: of many, the first of each family. */
     override fun toString(): String = text.whole(isMinimal)
 }
 

@@ -64,21 +64,15 @@ public fun Model.solveInOrder(vararg priorities: Priority, options: SolveOptions
             ending = if (next.stop == Stop.PROVED) Ending.NUMERICAL_TROUBLE else next.outcome.ending
             if (next.stop != Stop.GAP) break
         }
-        val leeway = priority.allowance + priority.fraction * abs(next.objective)
-        series.restrict(
-            with(goal) {
-                if (sense ==
-                    Sense.MINIMIZE
-                ) {
-                    terms le next.objective + leeway
-                } else {
-                    terms ge next.objective - leeway
-                }
-            },
-        )
+        series.restrict(priority.keeping(goal, next.objective))
     }
     return last?.run { Solution(model, problem, outcome, generators, false, ending, x) }
         ?: refuse("solveInOrder() has no priorities. Give it one or more, such as minimizing(cost).")
+}
+
+private fun Priority.keeping(goal: Goal, best: Double): Relation {
+    val leeway = allowance + fraction * abs(best)
+    return if (goal.sense == Sense.MINIMIZE) goal.terms le best + leeway else goal.terms ge best - leeway
 }
 
 /**

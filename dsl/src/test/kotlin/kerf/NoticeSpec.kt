@@ -54,8 +54,8 @@ class NoticeSpec : StringSpec({
     "a long conflict begins with a count for each family, and shows some of each" {
         val conflict = model {
             val work by continuous(1..60, 1..2, max = 1)
-            val cover by constraints(1..60) { work[it, 1] - work[it, 2] ge 1 }
-            val budget by constraint(sum(1..60) { work[it, 1] } le 59)
+            constraints(1..60, name = "cover") { work[it, 1] - work[it, 2] ge 1 }
+            constraint(sum(1..60) { work[it, 1] } le 59, name = "budget")
         }.solve().conflict()
         conflict.counts shouldBe mapOf("cover" to 60, "bounds of work" to 60, "others" to 1)
         val lines = "$conflict".lines()

@@ -63,7 +63,7 @@ class ArchitectureSpec : StringSpec({
             .should().dependOnClassesThat().resideInAnyPackage("kerf.engine..", "kerf.internal..")
             .check(classes)
 
-        // Java can also reach what Kotlin marks internal. Such a class is not in the dump, and such a member has a suffix.
+        // Java can also reach what Kotlin marks internal. Such a class is not in the dump; a member has a suffix.
         val dump = root.resolve("dsl/api/kerf-dsl.api").readText()
         val hidden = describe<JavaClass>("are internal to the language") {
             LANGUAGE.test(it) && "class ${it.baseComponentType.name.replace('.', '/')} " !in dump

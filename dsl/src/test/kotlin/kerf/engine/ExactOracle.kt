@@ -7,27 +7,14 @@ private typealias Plane = List<Fraction>
 fun exactSum(weights: List<Double>, point: List<Fraction>): Fraction =
     weights.indices.fold(Fraction.ZERO) { sum, j -> sum + Fraction.of(weights[j]) * point[j] }
 
-/** The optimum of a tiny problem with finite bounds, from all its vertices in rational arithmetic; null if it has none. */
+/** The optimum of a tiny, bounded problem, from all its vertices in rational arithmetic; null if it has none. */
 fun LinearCase.exactOptimum(): Double? {
-    fun unit(j: Int, value: Double): Plane = (
-        columns.indices.map {
-            if (it ==
-                j
-            ) {
-                1.0
-            } else {
-                0.0
-            }
-        } + value
-        ).map(Fraction::of)
+    fun unit(j: Int, value: Number): Plane =
+        columns.indices.map { Fraction.of(if (it == j) 1.0 else 0.0) } + Fraction.of(value.toDouble())
     val (whole, real) = columns.indices.partition { columns[it].isInteger }
     val fixings = whole.fold(listOf(emptyList<Plane>())) { partial, j ->
-        partial.flatMap { planes ->
-            (columns[j].min.toInt()..columns[j].max.toInt()).map {
-                planes +
-                    listOf(unit(j, 0.0 + it))
-            }
-        }
+        val values = columns[j].min.toInt()..columns[j].max.toInt()
+        partial.flatMap { planes -> values.map { planes + listOf(unit(j, it)) } }
     }
     val sides = lines.flatMap { line ->
         setOf(line.min, line.max).filter(Double::isFinite).map { (line.weights + it).map(Fraction::of) }

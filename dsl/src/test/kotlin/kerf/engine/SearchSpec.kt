@@ -12,8 +12,8 @@ import kotlin.random.Random
 
 private val ON_GLPK = SolveOptions().withSolver(kerf.Solver.GLPK).withBenders(Benders.OFF)
 
-/** Jobs for two agents with tight capacities: large enough for neighbourhoods and restarts, yet open to a table of loads. */
-private class Jobs(seed: Int, count: Int = 60) {
+/** Jobs for two tight agents: large enough for neighbourhoods and restarts, yet open to a table of loads. */
+private class TwoAgents(seed: Int, count: Int = 60) {
     private val random = Random(seed)
     val jobs = 0 until count
     val size = List(2) { List(count) { random.nextInt(5, 26) } }
@@ -62,7 +62,7 @@ class SearchSpec : StringSpec({
     "with every part on, assignments agree with a table of loads, and generators see only what they may" {
         val parts = HashSet<String>()
         repeat(8) { seed ->
-            val case = Jobs(seed)
+            val case = TwoAgents(seed)
             val model = case.model(isLazy = seed % 2 == 1) { point, give ->
                 case.jobs.all { setOf(point[give[0, it]], point[give[1, it]]) == setOf(0.0, 1.0) } shouldBe true
                 (case.jobs.sumOf { case.size[0][it] * point[give[0, it]] } <= case.room[0]) shouldBe true

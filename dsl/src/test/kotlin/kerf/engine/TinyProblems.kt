@@ -14,24 +14,27 @@ fun tinyProblem(seed: Int): Problem = with(Random(seed)) {
     val integers = nextInt(4, 7)
     val size = integers + nextInt(3)
     val upper = DoubleArray(size) {
-        if (it >=
-            integers
-        ) {
-            nextInt(3, 20) + 0.0
-        } else if (it == 0) {
-            nextInt(1, 4) + 0.0
-        } else {
-            1.0
+        when {
+            it >= integers -> nextInt(3, 20) + 0.0
+            it == 0 -> nextInt(1, 4) + 0.0
+            else -> 1.0
         }
     }
-    val point = DoubleArray(size) { nextInt(upper[it].toInt() + 1).toDouble() }
+    val rows = rowsAround(DoubleArray(size) { nextInt(upper[it].toInt() + 1).toDouble() }, integers)
+    val cost = DoubleArray(size) { nextInt(-9, 5).toDouble() }
+    Problem(DoubleArray(size), upper, BooleanArray(size) { it < integers }, cost, 0.0, false, rows)
+}
+
+private fun Random.sign() = if (nextInt(3) == 0) -1 else 1
+
+private fun Random.rowsAround(point: DoubleArray, integers: Int): Rows {
+    val size = point.size
     fun through(columns: List<Int>, isEquation: Boolean, weight: (Int) -> Number): Row {
         val row = Row(columns.toIntArray(), DoubleArray(columns.size) { weight(columns[it]).toDouble() }, 0.0, 0.0)
         val side = row.activity(point)
         return if (isEquation) row.between(side, side) else row.between(-UNLIMITED, side + nextInt(7) / 2.0)
     }
     fun some(count: Int, from: IntRange) = from.shuffled(this).take(count)
-    fun sign() = if (nextInt(3) == 0) -1 else 1
     val rows = Rows()
     repeat(nextInt(2, 7)) {
         val row = when (nextInt(9)) {
@@ -44,14 +47,11 @@ fun tinyProblem(seed: Int): Problem = with(Random(seed)) {
             else -> through(some(4, 0 until size), false) { sign() * nextInt(1, 30) / 4.0 }
         }
         rows.add(row)
-        if (nextInt(8) ==
-            0
-        ) {
+        if (nextInt(8) == 0) {
             rows.add(Row(row.columns, row.values.map { -2 * it }.toDoubleArray(), -2 * row.upper + nextInt(2), 9.0))
         }
     }
-    val cost = DoubleArray(size) { nextInt(-9, 5).toDouble() }
-    Problem(DoubleArray(size), upper, BooleanArray(size) { it < integers }, cost, 0.0, false, rows)
+    return rows
 }
 
 fun Problem.isSatisfiedBy(x: DoubleArray): Boolean = x.indices.all { j ->

@@ -72,10 +72,9 @@ class VerdictSpec : StringSpec({
                     // The tolerance on rows may let an answer beat the exact optimum, but never fall short of it.
                     if (best != null) best - solution.objective shouldBeLessThanOrEqual 1e-6 * (1 + abs(best))
                     model.constraints.all { solution.dual(it).isFinite() } shouldBe true
-                    model.variables.zip(case.columns).all { (x, column) ->
-                        column.cost in solution.costRange(x)
-                    } shouldBe
-                        true
+                    for ((x, column) in model.variables.zip(case.columns)) {
+                        (column.cost in solution.costRange(x)) shouldBe true
+                    }
                 } else {
                     val blamed = solution.conflict().constraints.map { case.lines[model.constraints.indexOf(it)] }
                     case.copy(lines = blamed).exactOptimum() shouldBe null
@@ -93,6 +92,13 @@ class VerdictSpec : StringSpec({
             constraint(-8.7e8 * a + 0.6 * b + 1.2e3 * c le 8.8e7)
             maximize(0.97 * a + 7.5e3 * b + 1.3e-2 * c)
         }.solve(ON_GLPK).objective shouldBe (172500.0 plusOrMinus 1e-4)
+    }
+
+    "an optimum that rounding blurs is found exactly" {
+        val columns = listOf(LinearCase.Column(0.0, 10.0, -84.0), LinearCase.Column(0.0, 10.0, 53.0))
+        val balance = LinearCase.Line(listOf(-6.2e7, 0.00078), -49599999.9996, -49599999.9996)
+        val case = LinearCase(columns, listOf(balance, LinearCase.Line(listOf(3.7e7, 0.0), -UNLIMITED, 2.96e7)), true)
+        case.model().solve(ON_GLPK).objective shouldBe (checkNotNull(case.exactOptimum()) plusOrMinus 1e-9)
     }
 
     "presolve keeps a solution that rounding puts just outside a derived bound" {

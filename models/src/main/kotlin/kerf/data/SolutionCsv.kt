@@ -75,5 +75,8 @@ public fun Assignment.writeCsv(
 ): Unit = writeCsv(Path.of(file), families = families, keyNames, zeros, decimalMark)
 
 /** Numbers of other types, and dates, are written as they print. */
-private fun cellOf(part: Any?): Any? =
-    if (part is Int? || part is Long || (part is Double && part.isFinite())) part else part.toString()
+private fun cellOf(part: Any?): Any? = when (part) {
+    null, is Int, is Long -> part
+    is Double -> if (part.isFinite()) part else part.toString()
+    else -> part.toString()
+}

@@ -8,7 +8,7 @@ import kerf.runner.finish
 import kerf.runner.put
 
 /** Every short form that the page promises, and the full forms of 0.1.0 with their nulls. */
-private val FORMS = """
+private const val FORMS = """
     import static kerf.Kerf.*;
     import java.util.List;
     import kerf.*;

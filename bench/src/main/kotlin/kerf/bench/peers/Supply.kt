@@ -42,7 +42,8 @@ public object Supply {
         val ship = cost.mapValues { makeNumVar(0.0, Double.POSITIVE_INFINITY, "") }
         fun rows(min: Double, max: Double, by: (Lane) -> Any) {
             for (members in ship.entries.groupBy({ by(it.key) }, { it.value }).values) {
-                makeConstraint(min, max).apply { members.forEach { setCoefficient(it, 1.0) } }
+                val row = makeConstraint(min, max)
+                for (member in members) row.setCoefficient(member, 1.0)
             }
         }
         rows(Double.NEGATIVE_INFINITY, OUTPUT) { it.plant to it.week }

@@ -26,6 +26,8 @@ public final class Simplex {
     }
 
     private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final double BLUR = 1e-6;
+    private static final int SMALL = 100;
 
     private final Lp lp;
     private final Clock clock;
@@ -108,18 +110,34 @@ public final class Simplex {
         Basis before = lp.basis();
         int code = attempt.slice(GLPK.GLP_PRIMAL, Attempt.Care.FINE, NONE, 100 + lp.rows());
         if (code == 0 && lp.status() == Result.OPTIMAL && isProved(Result.OPTIMAL, NONE, true)) {
-            return Result.OPTIMAL;
+            return sharpened(Result.OPTIMAL);
         }
         lp.setBasis(before);
-        return escalate(run(GLPK.GLP_PRIMAL, Attempt.Care.USUAL), true);
+        return sharpened(escalate(run(GLPK.GLP_PRIMAL, Attempt.Care.USUAL), true));
     }
 
     private Result establish(int method, double cutoff) {
         Result result = attempt.run(method, Attempt.Care.USUAL, beyond(cutoff));
-        if (isProved(result, cutoff, false)) {
+        if (!isProved(result, cutoff, false)) {
+            result = escalate(
+                    result == Result.OPTIMAL ? Result.FAILED : run(GLPK.GLP_PRIMAL, Attempt.Care.USUAL), false);
+        }
+        return sharpened(result);
+    }
+
+    /** Where huge terms cancel, a proof in floating point says little. A small LP can afford an exact one. */
+    private Result sharpened(Result result) {
+        if (result != Result.OPTIMAL
+                || bound.noise() <= BLUR * (1 + Math.abs(bound.value()))
+                || lp.rows() + lp.problem.columns() > SMALL) {
             return result;
         }
-        return escalate(result == Result.OPTIMAL ? Result.FAILED : run(GLPK.GLP_PRIMAL, Attempt.Care.USUAL), false);
+        Exact exact = Exact.solve(lp.session, lp.current, lp.basis(), clock);
+        if (exact.result() != Result.OPTIMAL) {
+            return result;
+        }
+        lp.adopt(exact);
+        return escalate(result, false);
     }
 
     /** GLPK is asked to go a little further, so that rounding does not leave its proof just short. */

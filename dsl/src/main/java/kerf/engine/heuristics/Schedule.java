@@ -119,7 +119,7 @@ public final class Schedule {
         }
         long before = work.done();
         // Calls grow longer as the search does, so that a hard problem gets deep ones.
-        double unit = Math.max(Math.max(LEAST_UNIT, Math.min(MOST_UNIT, rootWork)), 0.01 * (double) (before - started));
+        double unit = (double) Math.max(Math.max(LEAST_UNIT, Math.min(MOST_UNIT, rootWork)), (before - started) / 100);
         unit = arm.heuristic instanceof Neighbourhood ? unit : Math.max(unit, 0.5 * (double) rootWork);
         double gain = stage.present(arm.heuristic, before + (long) (arm.length * unit));
         long used = work.done() - before;

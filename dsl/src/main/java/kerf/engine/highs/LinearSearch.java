@@ -55,6 +55,7 @@ final class LinearSearch {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // A ray for any other problem has other rows.
     private Status solve(Problem posed, List<String> options, int round) {
         Translation translation = new Translation(posed);
         int ownRows = problem.rows().count();

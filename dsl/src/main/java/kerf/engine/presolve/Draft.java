@@ -172,6 +172,7 @@ public final class Draft {
     }
 
     /** Replaces a column by a constant plus the left side of a row. The caller sees to it that its bounds hold. */
+    @SuppressWarnings("ReferenceEquality") // A row that nothing changed is the same object.
     void substitute(int j, double constant, Row sum) {
         eliminations.define(j, constant, sum);
         offset += cost[j] * constant;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import kerf.engine.glpk.Basis;
 import kerf.engine.glpk.Lp;
 import kerf.engine.glpk.Session;
@@ -59,7 +58,7 @@ final class NodeLp implements Node.Bounds {
     private final Tally tally;
     private final int ownRows;
     private final List<Extra> extras = new ArrayList<>();
-    private final Map<CutPool.Entry, Extra> pooled = new IdentityHashMap<>();
+    private final IdentityHashMap<CutPool.Entry, Extra> pooled = new IdentityHashMap<>();
     /** The columns whose bounds the LP takes from the domain. Those of real columns would only repeat its rows. */
     private final boolean[] follows;
 
@@ -209,11 +208,11 @@ final class NodeLp implements Node.Bounds {
 
     /** GLPK tells free and fixed from the lower bound by itself. */
     private static void pack(byte[] packed, int place, byte status) {
-        packed[place / 4] |= (byte) ((status > Basis.AT_UPPER ? Basis.AT_LOWER : status) << 2 * (place % 4));
+        packed[place / 4] |= (byte) ((status > Basis.AT_UPPER ? Basis.AT_LOWER : status) << (2 * (place % 4)));
     }
 
     private static byte unpack(byte[] packed, int place) {
-        return (byte) (packed[place / 4] >> 2 * (place % 4) & 3);
+        return (byte) ((packed[place / 4] >> (2 * (place % 4))) & 3);
     }
 
     /** Returns to a basis. Rows that hold everywhere stay, and local ones go unless they are tight in it. */

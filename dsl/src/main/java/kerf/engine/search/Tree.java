@@ -10,7 +10,6 @@ import kerf.engine.glpk.Simplex;
 import kerf.engine.heuristics.Schedule;
 import kerf.engine.ledger.FoundRow;
 import kerf.engine.ledger.Ledger;
-import kerf.engine.ledger.Part;
 import kerf.engine.ledger.Work;
 import kerf.engine.plugins.Node;
 import kerf.engine.presolve.Reduction;
@@ -27,17 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Tree {
     /** A small tree is searched exactly whatever the gap, since a proof then costs next to nothing. */
     private static final int NODES_BEFORE_CONCEDING = 100;
-    /** A dive goes up, which settles more columns and finds solutions sooner, unless it could climb for longer than this. */
-    private static final double SHORT_CLIMB = 100;
     /** A further row goes once it has been slack at this many nodes. */
     private static final int PATIENCE = 10;
-    /** The search starts again once this share of the integers is fixed, unless the tree has come too far for that. */
-    private static final double RESTART_SHARE = 0.25;
-
-    /** Or once the cutoff has left a column of the objective this share of its range, which shrinks its big Ms. */
-    private static final double RESTART_RANGE = 0.7;
-
-    private static final int NODES_BEFORE_NO_RESTART = 1000;
     /** An objective of so few terms is propagated as a row. In a longer one, reduced costs say more. */
     private static final int SHORT_OBJECTIVE = 30;
 
@@ -55,6 +45,7 @@ final class Tree {
     private final Path path;
     private final Frontier frontier = new Frontier();
     private final Brancher brancher;
+    private final Fork fork;
     private final Theatre theatre;
     private final Doubt doubt;
     private final Root root;
@@ -104,6 +95,7 @@ final class Tree {
                         ? Strategy.Branching.PSEUDOCOST
                         : explorer.steering.strategy().branching(),
                 work);
+        this.fork = new Fork(lens.problem, domain, brancher.pseudocosts, frontier);
         this.theatre = new Theatre(explorer, lens, relaxation, columns, errand, schedule);
         this.doubt = new Doubt(explorer, lens, relaxation, errand);
         this.root = new Root(explorer, lens, relaxation, errand, theatre);
@@ -259,23 +251,9 @@ final class Tree {
     }
 
     private boolean isWorthRestarting() {
-        boolean hasShrunk = false;
-        int integers = 0;
-        int fixed = 0;
-        for (int j = 0; j < lens.problem.columns(); j++) {
-            double range = lens.problem.upper()[j] - lens.problem.lower()[j];
-            hasShrunk |= objectiveRow >= 0
-                    && lens.problem.cost()[j] != 0
-                    && range > 10
-                    && domain.upper(j) - domain.lower(j) < RESTART_RANGE * range;
-            integers += lens.problem.integer()[j] ? 1 : 0;
-            fixed += lens.problem.integer()[j] && domain.isFixed(j) ? 1 : 0;
-        }
-        return (fixed > RESTART_SHARE * integers || (hasShrunk && errand.isWhole()))
-                && nodes < NODES_BEFORE_NO_RESTART
-                && explorer.steering.strategy().generalCuts()
+        return explorer.steering.strategy().generalCuts()
                 && explorer.steering.brancher() == null
-                && Part.isOn("restarts");
+                && Restarts.pay(lens.problem, domain, nodes, objectiveRow >= 0 && errand.isWhole());
     }
 
     /** Solves a node, and returns false if the clock stopped that. */
@@ -353,23 +331,14 @@ final class Tree {
         long before = System.nanoTime();
         double[] x = visit.point();
         NodeLp.Saved basis = relaxation.save();
-        Ints fractional = new Ints();
-        double estimate = visit.value();
-        for (int j = 0; j < x.length; j++) {
-            double fraction = x[j] - Math.floor(x[j]);
-            if (fraction > 0 && lens.problem.integer()[j]) {
-                fractional.add(j);
-                estimate += Math.min(
-                        brancher.pseudocosts.gain(j, false, fraction),
-                        brancher.pseudocosts.gain(j, true, 1 - fraction));
-            }
-        }
+        Ints fractional = fork.fractional(x);
+        double estimate = fork.estimate(fractional, x, visit.value());
         int wanted = fractional.size() == 0 ? visit.openSwitch() : usersChoice(visit);
         Brancher.Choice choice =
                 wanted >= 0 ? new Brancher.Choice(wanted) : brancher.choose(fractional, x, visit.value(), basis);
         node.remember(relaxation, mark);
         node.estimate = estimate;
-        split(node, choice, fractional.size() == 0 ? 0.5 : x[choice.column()], basis);
+        fork.open(node, choice, fractional.size() == 0 ? 0.5 : x[choice.column()], basis);
         Explorer.account(lens, errand, "branching", before);
         isLpAtParent = !theatre.atNode(visit, node.depth, basis, wanted < 0 && brancher.hasMovedLp(), root.lpWork());
     }
@@ -379,30 +348,6 @@ final class Tree {
         int chosen = rule == null || !errand.isWhole() ? -1 : rule.applyAsInt(visit.node());
         int j = chosen < 0 ? -1 : lens.place(chosen);
         return j >= 0 && lens.problem.integer()[j] && visit.point()[j] != Math.rint(visit.point()[j]) ? j : -1;
-    }
-
-    /** Opens the nodes on either side of a value that is not whole. The one to take first goes in last. */
-    private void split(Branch node, Brancher.Choice choice, double at, NodeLp.Saved basis) {
-        int j = choice.column();
-        double fraction = at - Math.floor(at);
-        boolean isUpFirst = domain.upper(j) - at < SHORT_CLIMB
-                || (fraction >= 0.5 && domain.upper(j) < NONE)
-                || domain.lower(j) == -NONE && at < 0;
-        double cheaper = Math.min(
-                brancher.pseudocosts.gain(j, false, fraction), brancher.pseudocosts.gain(j, true, 1 - fraction));
-        for (int turn = 0; turn < 2; turn++) {
-            boolean isUp = isUpFirst == (turn == 1);
-            if (!(isUp ? choice.skipsUp() : choice.skipsDown())) {
-                Branch child =
-                        isUp ? new Branch(node, j, Math.ceil(at), NONE) : new Branch(node, j, -NONE, Math.floor(at));
-                child.distance = isUp ? 1 - fraction : fraction;
-                child.parentValue = node.bound;
-                child.bound = node.bound;
-                child.estimate = node.estimate - cheaper + brancher.pseudocosts.gain(j, isUp, child.distance);
-                child.start = basis;
-                frontier.add(child);
-            }
-        }
     }
 
     private void resolveDoubt(Branch node, Visit visit, boolean hasPoint, int mark) {
@@ -431,7 +376,7 @@ final class Tree {
             node.remember(relaxation, mark);
             node.estimate = node.bound;
             double at = x[suspect] + (x[suspect] < domain.upper(suspect) ? 0.5 : -0.5);
-            split(node, new Brancher.Choice(suspect), at, relaxation.save());
+            fork.open(node, new Brancher.Choice(suspect), at, relaxation.save());
         }
     }
 }

@@ -18,7 +18,7 @@ internal fun Problem.shortestRay(): Problem {
     return Problem(DoubleArray(2 * size), tops, BooleanArray(2 * size), DoubleArray(2 * size) { 1.0 }, 0.0, false, cone)
 }
 
-/** [shortestRay] where switches decide which rows hold. A solution follows the ray's columns, and sets them for both. */
+/** [shortestRay] where switches decide which rows hold. A solution follows the ray's columns, and sets them. */
 internal fun Problem.shortestSwitchedRay(): Problem {
     val ray = shortestRay()
     val shift = ray.columns()

@@ -42,7 +42,9 @@ final class ImpliedLimits {
             learnFrom(i, -1);
         }
         for (int j = 0; j < possible.length; j++) {
-            possible[j] = bundle.lp.cost()[j] >= 0 && Double.isFinite(lower[j]) ? Math.min(possible[j], useful[j]) : possible[j];
+            possible[j] = bundle.lp.cost()[j] >= 0 && Double.isFinite(lower[j])
+                    ? Math.min(possible[j], useful[j])
+                    : possible[j];
         }
         // A column that has a limit already is left as it is.
         for (int k = 0; k < bundle.limits.count(); k++) {

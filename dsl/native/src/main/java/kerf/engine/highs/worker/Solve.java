@@ -36,10 +36,14 @@ final class Solve implements CApi.Listener {
     }
 
     void run() {
-        Report.Verdict verdict = load() && CApi.Highs_run(highs) >= 0 ? verdict() : Report.Verdict.failed();
-        CApi.Highs_destroy(highs);
-        // JNA frees a callback's native half with its object.
-        Reference.reachabilityFence(this);
+        Report.Verdict verdict;
+        try {
+            verdict = load() && CApi.Highs_run(highs) >= 0 ? verdict() : Report.Verdict.failed();
+            CApi.Highs_destroy(highs);
+        } finally {
+            // JNA frees a callback's native half with its object.
+            Reference.reachabilityFence(this);
+        }
         send(verdict);
     }
 
