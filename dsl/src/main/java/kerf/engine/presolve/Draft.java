@@ -172,7 +172,6 @@ public final class Draft {
     }
 
     /** Replaces a column by a constant plus the left side of a row. The caller sees to it that its bounds hold. */
-    @SuppressWarnings("ReferenceEquality") // A row that nothing changed is the same object.
     void substitute(int j, double constant, Row sum) {
         eliminations.define(j, constant, sum);
         offset += cost[j] * constant;
@@ -186,6 +185,7 @@ public final class Draft {
     }
 
     /** Takes the columns that have gone out of the rows. */
+    @SuppressWarnings("ReferenceEquality") // A row that nothing changed is the same object.
     public void flush() {
         if (flushed == eliminations.count()) {
             return;
