@@ -104,13 +104,6 @@ class SwitchSpec : StringSpec({
         }
     }
 
-    "whoever searches finds the same" {
-        for (seed in 0 until 30) {
-            val best = Case(seed).enumerated()
-            for (solver in Solver.entries) Case(seed).withLogic().solve(SolveOptions().withSolver(solver)) isWorth best
-        }
-    }
-
     "an export means the same to Kerf and to CBC" {
         val folder = tempdir()
         for (seed in 0 until 40) {

@@ -34,6 +34,8 @@ public final class Bench implements Callable<Integer> {
         WAREHOUSE_METHODS,
         MATCHING_METHODS,
         EVERYDAY,
+        TWO_STAGE,
+        RESOLVE,
         SOAK,
         PARTS,
         FILES;
@@ -46,7 +48,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Parameters(paramLabel = "SECTION", description = "Any of ${COMPLETION-CANDIDATES}. Default: those before soak.")
-    private List<Section> sections = List.copyOf(EnumSet.range(Section.MATCHING, Section.EVERYDAY));
+    private List<Section> sections = List.copyOf(EnumSet.range(Section.MATCHING, Section.RESOLVE));
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Only the inputs whose names contain a match.")
     private Pattern only = Pattern.compile("");
@@ -118,6 +120,8 @@ public final class Bench implements Callable<Integer> {
                 case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);
                 case MATCHING_METHODS -> methods.compare(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case EVERYDAY -> new Everyday(selection).compare();
+                case TWO_STAGE -> TwoStage.compare(selection);
+                case RESOLVE -> TwoStage.resolve(cutoff);
                 case PARTS -> new Everyday(selection).weighParts();
                 case SOAK -> Soak.run(count, threads, seed);
                 case FILES -> new ModelRace(only, cutoff).run(folder);

@@ -5,20 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kerf.Kerf;
 import kerf.Model;
 import kerf.bench.inputs.EverydayModels;
-import kerf.bench.peers.HighsFile;
-import kotlin.jvm.functions.Function1;
 
 /** Users' own models under a time limit: Kerf beside HiGHS, and what each part of Kerf's search is worth. */
 final class Everyday {
-    private static final String GAP = "1e-4";
-    private static final double SECONDS = 10;
-    private static final double SECONDS_FOR_PARTS = 4;
+    private static final ModelRuns RACE = new ModelRuns("1e-4", 10);
+    private static final ModelRuns SPRINT = new ModelRuns("1e-4", 4);
     private static final List<String> ON_GLPK = List.of("--solver", "glpk", "--benders", "off");
     private static final List<String> PARTS = List.of(
             "presolve",
@@ -59,39 +54,41 @@ final class Everyday {
         boolean passed = true;
         List<Double> alone = new ArrayList<>();
         List<Double> together = new ArrayList<>();
-        for (Path file : files()) {
-            Run glpk = kerf("", "solve", file, SECONDS, ON_GLPK);
-            Run both = kerf("", "solve", file, SECONDS, List.of());
-            Run highs = Processes.once(Processes.java(HighsFile.class, file, GAP, SECONDS), 2 * SECONDS);
-            alone.add(time(highs, SECONDS) / time(glpk, SECONDS));
-            together.add(time(highs, SECONDS) / time(both, SECONDS));
-            List<Run> runs = List.of(glpk, both, highs);
-            for (Run run : runs) {
-                passed &= run.ending() != Run.Ending.FAILED && !run.beatsBoundOf(glpk, 1) && !run.beatsBoundOf(both, 1);
-            }
+        for (Model model : models()) {
+            Path file = ModelRuns.write(model, selection.seed());
+            Run glpk = RACE.kerf(file, "", ON_GLPK);
+            Run both = RACE.kerf(file, "", List.of());
+            Run highs = RACE.highs(file);
+            alone.add(RACE.time(highs) / RACE.time(glpk));
+            together.add(RACE.time(highs) / RACE.time(both));
+            passed &= ModelRuns.agree(List.of(glpk, both, highs));
             Table.row(List.of(
-                    name(file),
-                    cell(glpk),
-                    cell(both),
-                    cell(highs),
+                    model.getName(),
+                    ModelRuns.cell(glpk),
+                    ModelRuns.cell(both),
+                    ModelRuns.cell(highs),
                     Table.number(alone.get(alone.size() - 1)),
                     Table.number(together.get(together.size() - 1))));
         }
         if (selection.only().matcher("routing").find()) {
-            Path script = routingScript();
-            // The first run compiles it.
-            passed &= kerf("", "run", script, 0.5, List.of()).ending() != Run.Ending.FAILED;
-            Table.row(List.of("routing", cell(kerf("", "run", script, SECONDS, ON_GLPK)), "-", "-", "-", "-"));
+            // A script's clock starts once it is compiled and its model is built.
+            Run routing = RACE.kerf(routingScript(), "", ON_GLPK);
+            passed &= routing.ending() != Run.Ending.FAILED;
+            Table.row(List.of("routing", ModelRuns.cell(routing), "-", "-", "-", "-"));
         }
-        Table.end("Geometric means of the ratios: " + Table.number(mean(alone)) + " and " + Table.number(mean(together))
-                + ". A run without a proof counts as " + Table.number(SECONDS) + " s.");
+        Table.end("Geometric means of the ratios: " + Table.number(ModelRuns.geometricMean(alone)) + " and "
+                + Table.number(ModelRuns.geometricMean(together)) + ". A run without a proof counts as "
+                + Table.number(RACE.seconds()) + " s.");
         return passed;
     }
 
     /** Switches each part off in turn. */
     boolean weighParts() throws IOException, InterruptedException {
         Table.begin("Parts of the search", List.of("Without", "Proved", "No answer", "Time", "Mean gap"));
-        List<Path> files = files();
+        List<Path> files = new ArrayList<>();
+        for (Model model : models()) {
+            files.add(ModelRuns.write(model, selection.seed()));
+        }
         List<String> parts = new ArrayList<>(PARTS);
         parts.add(0, "nothing");
         double usual = 0;
@@ -99,10 +96,10 @@ final class Everyday {
         for (String part : parts) {
             List<Run> runs = new ArrayList<>();
             for (Path file : files) {
-                runs.add(kerf(part, "solve", file, SECONDS_FOR_PARTS, ON_GLPK));
+                runs.add(SPRINT.kerf(file, part, ON_GLPK));
             }
             double time =
-                    mean(runs.stream().map(run -> time(run, SECONDS_FOR_PARTS)).toList());
+                    ModelRuns.geometricMean(runs.stream().map(SPRINT::time).toList());
             double gap = runs.stream()
                     .mapToDouble(run -> run.figure("gap") < 1 ? run.figure("gap") : 1)
                     .average()
@@ -111,30 +108,23 @@ final class Everyday {
             passed &= runs.stream().noneMatch(run -> run.ending() == Run.Ending.FAILED);
             Table.row(List.of(
                     part.replace(",", ", "),
-                    "" + runs.stream().filter(Everyday::isProved).count(),
-                    ""
-                            + runs.stream()
-                                    .filter(run -> Double.isNaN(run.figure("objective")))
-                                    .count(),
+                    Long.toString(runs.stream().filter(ModelRuns::isProved).count()),
+                    Long.toString(runs.stream()
+                            .filter(run -> Double.isNaN(run.figure("objective")))
+                            .count()),
                     Table.number(time / usual),
                     Table.number(100 * gap) + "%"));
         }
-        Table.end("Of " + files.size() + " models, with " + Table.number(SECONDS_FOR_PARTS) + " s for each. Time is the"
+        Table.end("Of " + files.size() + " models, with " + Table.number(SPRINT.seconds()) + " s for each. Time is the"
                 + " geometric mean, relative to the first row. No answer counts as a gap of 100%.");
         return passed;
     }
 
-    private List<Path> files() throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Map.Entry<String, Function1<Long, Model>> family :
-                EverydayModels.families().entrySet()) {
-            if (selection.only().matcher(family.getKey()).find()) {
-                Path file = inputs().resolve(family.getKey() + "-" + selection.seed() + ".mps");
-                Files.writeString(file, Kerf.toMps(family.getValue().invoke(selection.seed()), null));
-                files.add(file);
-            }
-        }
-        return files;
+    private List<Model> models() {
+        return EverydayModels.families().entrySet().stream()
+                .filter(family -> selection.only().matcher(family.getKey()).find())
+                .map(family -> family.getValue().invoke(selection.seed()))
+                .toList();
     }
 
     /** The gallery's model, on an input of this seed. */
@@ -145,48 +135,7 @@ final class Everyday {
             throw new IOException("docs/gallery.md has no class Routing");
         }
         return Files.writeString(
-                inputs().resolve("routing.kerf.kts"), model.group() + "\n" + ROUTING_INPUT.formatted(selection.seed()));
-    }
-
-    private static Path inputs() throws IOException {
-        return Files.createDirectories(Processes.TARGET.resolve("inputs"));
-    }
-
-    private static Run kerf(String without, String verb, Path file, double seconds, List<String> flags)
-            throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of("env", "KERF_JAVA_OPTS=-Dkerf.without=" + without.replace(' ', '-')));
-        command.addAll(
-                List.of(Processes.ROOT.resolve("kerf").toString(), verb, file.toString(), "--json", "--gap", GAP));
-        command.addAll(List.of("--time-limit", seconds + "s"));
-        command.addAll(flags);
-        return Processes.once(command, seconds + 30);
-    }
-
-    private static boolean isProved(Run run) {
-        return run.says("stop", "proved") || run.says("stop", "gap");
-    }
-
-    private static double time(Run run, double limit) {
-        return isProved(run) ? run.seconds() : limit;
-    }
-
-    private static String cell(Run run) {
-        if (isProved(run) || run.ending() == Run.Ending.FAILED) {
-            return run.cell();
-        }
-        double objective = run.figure("objective");
-        double gap = run.figure("gap");
-        return Double.isNaN(objective)
-                ? "unproved"
-                : "%.6g".formatted(objective) + (Double.isNaN(gap) ? "" : ", gap " + Table.number(100 * gap) + "%");
-    }
-
-    private static String name(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("-\\d+\\.mps$", "");
-    }
-
-    private static double mean(List<Double> values) {
-        return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
+                ModelRuns.inputs().resolve("routing.kerf.kts"),
+                model.group() + "\n" + ROUTING_INPUT.formatted(selection.seed()));
     }
 }

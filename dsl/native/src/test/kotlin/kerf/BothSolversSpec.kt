@@ -39,6 +39,18 @@ private suspend fun FunSpecContainerScope.againstEnumeration(options: SolveOptio
         }
     }
 
+    test("a set and a lot size that have no bound to take a big M from") {
+        val m = Model()
+        val (x, y, z) = List(3) { m.continuous() }
+        m.constraint(x + 2 * y + z ge 10)
+        m.constraint(y le x + 3)
+        m.constraint(sos1(listOf(x, y)))
+        m.constraint(semiContinuous(z, 6, UNLIMITED))
+        m.minimize(2 * x + y + 1.5 * z)
+        // The cases: x = 10 costs 20, z = 10 costs 15, and y = 2 with z = 6 costs 11.
+        m.solve(options).objective shouldBe (11.0 plusOrMinus 1e-9)
+    }
+
     test("whole problems, which the chosen solver proves itself") {
         check(0..59) { seed -> Listable(seed).run { model() to best } }.map { it.provedBy }.toSet() shouldBe
             setOf(options.solver)

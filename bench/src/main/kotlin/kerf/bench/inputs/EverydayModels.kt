@@ -7,7 +7,7 @@ import kerf.*
 import kotlin.random.Random
 
 /** Planners' models in their plain textbook form, by name. Each minimises, and is made from a seed. */
-public fun families(): Map<String, (Long) -> Model> = mapOf<String, Model.(Random) -> Unit>(
+public fun families(): Map<String, (Long) -> Model> = seeded(
     "assembly" to Model::assembly,
     "auction" to Model::auction,
     "clinics" to Model::clinics,
@@ -16,7 +16,7 @@ public fun families(): Map<String, (Long) -> Model> = mapOf<String, Model.(Rando
     "outages" to Model::outages,
     "portfolio" to Model::portfolio,
     "timetable" to Model::timetable,
-).mapValues { (name, fill) -> { seed -> model(name) { fill(Random(seed)) } } }
+)
 
 /** Lot sizes on three levels of a bill of materials, with one machine for each level and overtime at a price. */
 private fun Model.assembly(random: Random) {
@@ -40,15 +40,8 @@ private fun Model.assembly(random: Random) {
 /** Bids on bundles of goods that lie near each other. */
 private fun Model.auction(random: Random) {
     val bundles = List(900) {
-        random.nextInt(150).let { first ->
-            List(random.nextInt(2, 8)) {
-                (
-                    first +
-                        random.nextInt(40)
-                    ) %
-                    150
-            }.toSet()
-        }
+        val first = random.nextInt(150)
+        List(random.nextInt(2, 8)) { (first + random.nextInt(40)) % 150 }.toSet()
     }
     val win by binary(bundles.indices)
     constraints(0 until 150) { good -> sum(bundles.indices.filter { good in bundles[it] }) { win[it] } le 1 }
@@ -64,15 +57,12 @@ private fun Model.clinics(random: Random) {
     constraint(sum(open) eq 6)
     constraints(places.indices) { village -> sum(places.indices) { go[village, it] } eq 1 }
     constraints(places.indices) { site ->
-        sum(places.indices) { people[it] * go[it, site] } le
-            people.sum() / 5 * open[site]
+        sum(places.indices) { people[it] * go[it, site] } le people.sum() / 5 * open[site]
     }
-    fun way(a: Int, b: Int) = Math.round(
-        Math.hypot(
-            places[a].first - places[b].first,
-            places[a].second - places[b].second,
-        ),
-    )
+    fun way(
+        a: Int,
+        b: Int,
+    ) = places[a].let { (x, y) -> Math.round(Math.hypot(x - places[b].first, y - places[b].second)) }
     minimize(sum(places.indices, places.indices) { village, site -> way(village, site) * go[village, site] })
 }
 
@@ -112,8 +102,7 @@ private fun Model.outages(random: Random) {
     constraints(size.indices) { plant -> sum(0..30 - length[plant]) { begin[plant to it] } eq 1 }
     constraints(weeks) { week -> sum(size.indices) { isOut(it, week) } le 4 }
     constraints(weeks) { week ->
-        sum(size.indices) { size[it] * isOut(it, week) } + 10 * random.nextInt(300, 360) le
-            peak
+        sum(size.indices) { size[it] * isOut(it, week) } + 10 * random.nextInt(300, 360) le peak
     }
     minimize(peak)
 }
@@ -122,12 +111,8 @@ private fun Model.outages(random: Random) {
 private fun Model.portfolio(random: Random) {
     val shares = 0 until 28
     val returns = List(50) {
-        random.nextDouble(-4.0, 4.0).let { market ->
-            shares.map {
-                market +
-                    random.nextDouble(-3.0, 3.0)
-            }
-        }
+        val market = random.nextDouble(-4.0, 4.0)
+        shares.map { market + random.nextDouble(-3.0, 3.0) }
     }
     val weight by continuous(shares)
     val hold by binary(shares)
@@ -154,8 +139,7 @@ private fun Model.timetable(random: Random) {
     }
     val works by binary(0 until 14, 0 until 5)
     constraints(courses, 0 until 5) { course, day ->
-        sum(0 until 6) { at[course, 6 * day + it] } le
-            works[teacher[course], day]
+        sum(0 until 6) { at[course, 6 * day + it] } le works[teacher[course], day]
     }
     val dislike = List(14) { hours.map { random.nextInt(6) } }
     minimize(sum(courses, hours) { course, hour -> dislike[teacher[course]][hour] * at[course, hour] } + 8 * sum(works))

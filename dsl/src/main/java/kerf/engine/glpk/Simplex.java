@@ -116,6 +116,11 @@ public final class Simplex {
         return sharpened(escalate(run(GLPK.GLP_PRIMAL, Attempt.Care.USUAL), true));
     }
 
+    /** Right after {@link Result#OPTIMAL}: whether rounding is all that is wrong, so that there is nothing to polish. */
+    public boolean isCrisp() {
+        return Evidence.isCrisp(lp.current, lp.point(), bound);
+    }
+
     private Result establish(int method, double cutoff) {
         Result result = attempt.run(method, Attempt.Care.USUAL, beyond(cutoff));
         if (!isProved(result, cutoff, false)) {

@@ -63,6 +63,26 @@ public final class Evidence {
         return value - bound.value() <= allowed + bound.noise();
     }
 
+    /** Whether a point holds, and meets a bound, to all but the last few digits. */
+    public static boolean isCrisp(Problem problem, double[] x, Bound bound) {
+        double value = 0;
+        for (int j = 0; j < x.length; j++) {
+            if (x[j] < problem.lower()[j] || x[j] > problem.upper()[j]) {
+                return false;
+            }
+            value += problem.cost()[j] * x[j];
+        }
+        Rows rows = problem.rows();
+        for (int i = 0; i < rows.count(); i++) {
+            double activity = rows.activity(i, x);
+            double excess = Math.max(rows.lower(i) - activity, activity - rows.upper(i));
+            if (excess > ROUNDING * (Math.abs(activity) + Math.min(1, rows.largest(i)))) {
+                return false;
+            }
+        }
+        return Math.abs(value - bound.value()) <= ROUNDING * Math.abs(value);
+    }
+
     /** The bound that duals prove. A column whose reduced cost is mere rounding is taken at its value in {@code x}. */
     public static Bound bound(Problem problem, double[] duals, double[] x) {
         return bound(problem, problem.cost(), duals, x);

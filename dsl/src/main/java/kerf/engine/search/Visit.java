@@ -97,8 +97,10 @@ final class Visit {
 
     /** Looks at the end of one solve. */
     Verdict examine(Simplex.Result solved) {
-        Simplex.Result state =
-                polishes && solved == Simplex.Result.OPTIMAL ? relaxation.counted(relaxation.simplex.polish()) : solved;
+        boolean isRough = polishes
+                && solved == Simplex.Result.OPTIMAL
+                && (lens.problem.hasChoices() || !relaxation.simplex.isCrisp());
+        Simplex.Result state = isRough ? relaxation.counted(relaxation.simplex.polish()) : solved;
         Verdict verdict =
                 switch (state) {
                     case OPTIMAL -> examineOptimum();

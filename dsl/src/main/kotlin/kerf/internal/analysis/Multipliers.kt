@@ -6,7 +6,27 @@ import kerf.internal.bridge.runEngine
 
 /** Farkas multipliers from the solve if it left any, and else from the relaxation. Null if there are none. */
 internal fun Solution.findMultipliers(): DoubleArray? =
-    outcome.farkas ?: onEmptyRow() ?: model.runEngine(problem, relaxed = true).farkas
+    (outcome.farkas ?: onEmptyRow() ?: model.runEngine(problem, relaxed = true).farkas)?.let(::withoutDust)
+
+/** Rounding can leave a weight on a side that has no limit. The proof was checked without it. */
+private fun Solution.withoutDust(weights: DoubleArray): DoubleArray = with(problem.rows) {
+    DoubleArray(count()) { row ->
+        if ((
+                if (weights[row] >
+                    0
+                ) {
+                    lower(row)
+                } else {
+                    upper(row)
+                }
+                ).isFinite()
+        ) {
+            weights[row]
+        } else {
+            0.0
+        }
+    }
+}
 
 /** Such a row is turned away before any LP is solved. A block of a decomposition may well have one. */
 private fun Solution.onEmptyRow(): DoubleArray? = with(problem.rows) {

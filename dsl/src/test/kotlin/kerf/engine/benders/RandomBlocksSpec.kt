@@ -21,7 +21,8 @@ private fun Solution.shouldAgreeWith(compact: Solution) {
 /** The compact search would hide any fault of the decomposition, so it may take over only for want of an optimum. */
 private fun Solution.shouldBeDecomposed() {
     val unbounded = listOf(Retreat.UNBOUNDED_BLOCK, Retreat.UNBOUNDED_MASTER).map { it.words() }
-    checkNotNull(decomposition).fallback shouldBeIn if (hasValues) listOf(null) else unbounded + null
+    val plain = listOf(Retreat.PLAINLY_INFEASIBLE.words()).filter { status == Status.INFEASIBLE }
+    checkNotNull(decomposition).fallback shouldBeIn if (hasValues) listOf(null) else unbounded + plain + null
 }
 
 private fun List<Solution>.shouldCoverEveryOutcome() {

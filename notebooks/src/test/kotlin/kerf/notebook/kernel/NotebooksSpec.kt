@@ -63,6 +63,10 @@ private val results = mapOf<String, String.() -> Unit>(
         numbersAfter("both generators:") shouldBeAbout listOf(423)
         numbersAfter("Optimal · objective") shouldBeAbout listOf(11704)
     },
+    "5-benders" to {
+        numbersAfter("by (?:itself|hand):") shouldBeAbout listOf(2658, 2658)
+        this shouldContain "Benders with 14 master variables and 100 blocks"
+    },
 )
 
 class NotebooksSpec : FunSpec({
