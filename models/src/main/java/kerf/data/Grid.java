@@ -38,6 +38,11 @@ interface Grid {
         return NO_SEPARATOR;
     }
 
+    /** The sheets that could have been meant instead, if none was named. */
+    default List<String> otherSheets() {
+        return List.of();
+    }
+
     /** What to add to a message about a missing column, in whole sentences. */
     default String whereElse() {
         return "";

@@ -5,6 +5,7 @@ package kerf.data
 import kerf.Assignment
 import kerf.Model
 import kerf.VariableFamily
+import kerf.internal.text.DistinctNames
 import kerf.startFrom
 import kotlin.math.abs
 
@@ -31,7 +32,10 @@ public fun Assignment.toTable(
 ): Table {
     fun isKept(values: List<Double?>) = zeros || values.any { abs(it ?: 0.0) > NEGLIGIBLE }
     if (families.isEmpty()) {
-        val rows = toMap().filter { !it.key.isHelper && isKept(listOf(it.value)) }.map { listOf(it.key.name, it.value) }
+        val all = toMap()
+        val rows = all.entries.zip(DistinctNames.of(all.keys)) { (variable, value), name ->
+            listOf(name, value).takeIf { !variable.isHelper && isKept(listOf(value)) }
+        }.filterNotNull()
         return Table(MadeGrid.sheet(listOf(VARIABLE, VALUE), rows), null, emptyList<List<*>>())
     }
     val keys = families.singleOrNull()?.keys ?: families.flatMapTo(LinkedHashSet()) { it.keys }
@@ -50,8 +54,14 @@ private fun <K> Assignment.valuesByKey(family: VariableFamily<K>): Map<out Any?,
 /**
  * Gives the search a solution to begin with, from a table such as [toTable] makes. Each column that has the name of a
  * family gives its values, and the others hold the keys. Rows whose keys the model does not have are skipped, so last
- * week's plan can start this week's. Variables that the table leaves out are taken as zero or solved for.
+ * week's plan can start this week's. Variables that the table leaves out are taken as zero or solved for. Of a workbook
+ * that was read with no sheet named, the first sheet that has such a column is taken.
  *
+ * @return The rows that were skipped.
  * @throws kerf.format.InputException if no column is a family's, or no row is for a variable of the model.
  */
-public fun Model.startFrom(table: Table): Unit = startFrom(startOf(table, this))
+public fun Model.startFrom(table: Table): List<TableRow> {
+    val start = TableStart(sheetWithValues(table, this), this)
+    startFrom(start.values)
+    return start.skipped
+}

@@ -51,6 +51,10 @@ public fun parseTable(text: String, decimalMark: DecimalMark? = null): Table =
 public fun parseTable(text: String, separator: Char, decimalMark: DecimalMark? = null): Table =
     Table.of(CsvGrid.of(Text.of(text, "table"), separator), decimalMark)
 
+/** A cell's number, or [ifEmpty] if the cell is empty. Unlike the row's own method, it takes `ifEmpty = 0`. */
+@JvmSynthetic
+public fun TableRow.number(column: String, ifEmpty: Number): Double = number(column, ifEmpty.toDouble())
+
 /**
  * A table of one's own rows, such as the results of a sweep. Each is a data class, a Java record, a map from the
  * columns' names to values, or a [TableRow].

@@ -8,6 +8,7 @@ import io.kotest.matchers.string.shouldContain
 import kerf.*
 import kerf.format.InputException
 import java.time.LocalDate
+import java.time.LocalTime
 
 private data class Shift(val person: String, val day: LocalDate, val hours: Double)
 
@@ -33,7 +34,9 @@ class StartSpec : StringSpec({
     "a table of a solution starts a new model, whatever its keys and the file that it went through" {
         val staff = parseTable("name,team\nAnn,1\nAnn,2\nBo,1")
         val folder = tempdir()
-        for (keys in listOf(SHIFTS, staff, listOf(3, 1, 2), staff.map { it to "Mon" }, SHIFTS.map { 1 to it })) {
+        val hours = listOf(8, 0, 16).map { LocalDate.of(2024, 3, 1).atTime(it, 0) }
+        val tuples = listOf(staff.map { it to "Mon" }, SHIFTS.map { 1 to it })
+        for (keys in listOf(SHIFTS, staff, listOf(3, 1, 2), hours) + tuples) {
             val (solution, x) = counted(keys)
             val names = List(solution.toTable(x).columns.size - 1) { "part$it" }
             val tables = listOf(solution.toTable(x, zeros = false), solution.toTable(x, keyNames = names))
@@ -55,6 +58,32 @@ class StartSpec : StringSpec({
     "a planner may reorder columns, add some, respell dates, and keep rows that the model has lost" {
         val edited = "note;X;hours;Day;person\nok;3;7,5;01.03.2024;1.50\n;5;7,5;02.03.2024;007\n;;7,5;01.03.2024;007"
         Indifferent(SHIFTS).from(parseTable(edited)) shouldBe listOf(0.0, 3.0, 0.0)
+    }
+
+    "a key is found in any case, spacing, Unicode form or spelling of its time, unless that fits two" {
+        val names = listOf("Crème brûlée", "ab", "AB")
+        Indifferent(names).from(parseTable("key,x\nCRE\u0300ME  brûlée,1\nAB,2\nAb,3")) shouldBe listOf(1.0, 0.0, 2.0)
+        val times = listOf(LocalTime.of(8, 0), LocalTime.MIDNIGHT, LocalTime.of(10, 5))
+        Indifferent(times).from(parseTable("key,x\n8:00,1\n0:00:00,2\n10:05:00,3")) shouldBe listOf(1.0, 2.0, 3.0)
+    }
+
+    "the rows for other keys are given back" {
+        Indifferent(listOf("a", "b")).startFrom(parseTable("key,x\na,1\ngone,2\nb,")).map { it.line } shouldBe listOf(3)
+    }
+
+    "variables that share a name are told apart" {
+        fun twins() = model { constraint(sum(List(3) { integer(max = 9, name = "y") }) ge 1) }
+        val table = twins().apply { variables.zip(listOf(0, 4, 2), Variable::fix) }.solve().toTable(zeros = false)
+        table.toCsv() shouldBe "variable,value\ny#2,4\ny#3,2\n"
+        twins().apply { startFrom(table) }.solve().toMap().values.toList() shouldBe listOf(0.0, 4.0, 2.0)
+    }
+
+    "the first sheet with values is taken, unless one was named" {
+        val file = tempdir().resolve("plan.xlsx").path
+        val sums = listOf("a" to 1, "b" to 1, "Total" to 2).map { (key, n) -> mapOf("key" to key, "n" to n) }.toTable()
+        writeWorkbook(file, "Grid" to parseTable("key,Mon\na,1"), "Sums" to sums, "Plan" to parseTable("key,x\nb,3"))
+        Indifferent(listOf("a", "b")).from(readTable(file)) shouldBe listOf(0.0, 3.0)
+        shouldThrow<InputException> { Indifferent(listOf("a", "b")).from(readTable(file, "Grid")) }
     }
 
     "a row of a table is the same key when its price has changed" {

@@ -155,4 +155,8 @@ class TableSpec : StringSpec({
         readTable(file.path).single().integer("n") shouldBe 3
         readTokens(file.path).skipTitle().nextInt("n") shouldBe 3
     }
+
+    "an empty cell's stand-in may be named, and whole" {
+        parseTable("a,b\n1,\n2,5").map { it.number("b", ifEmpty = 7) } shouldBe listOf(7.0, 5.0)
+    }
 })

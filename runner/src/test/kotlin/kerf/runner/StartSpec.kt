@@ -5,6 +5,7 @@ import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import kerf.data.parseTable
+import kerf.data.readTable
 import kerf.data.write
 
 /** Any solution is optimal, so the answer shows which start was taken. */
@@ -35,6 +36,16 @@ class StartSpec : StringSpec({
         folder.resolve("plan.out").readText() shouldBe answer
     }
 
+    "an output of any name starts the next run, and one called .xlsx is a workbook" {
+        val answer = "objective = 0\nb = 7\n"
+        for (name in listOf("next.csv", "next.xlsx").map { folder.resolve(it).path }) {
+            kerf("solve", model, "--start", folder.put("first.out", answer), "--output", name) exits 0
+            (kerf("solve", model, "--start", name) exits 0).out shouldBe answer
+        }
+        folder.resolve("next.csv").readText() shouldBe answer
+        readTable("$folder/next.xlsx", sheet = "Sheet1").toCsv() shouldBe "variable,value\nb,7\n"
+    }
+
     "kerf run starts from its own output, whatever the names" {
         val script = folder.put("model.kerf.kts", SCRIPT)
         val earlier = (kerf("run", script, "best") exits 0).out
@@ -52,6 +63,11 @@ class StartSpec : StringSpec({
         (from("") exits 2).err shouldContain "expected an answer"
         (from("""{"status":"infeasible"}""") exits 2).err shouldContain "an answer with variables"
         (from("""{"variables":{"a":""") exits 2).err shouldContain "damaged"
+        for (value in listOf("NaN", "\"2\"", "null")) {
+            (from("""{"variables":{"a":$value}}""") exits 2).err shouldContain "start:1:19: expected a value for a"
+        }
+        val table = folder.put("lost.csv", "variable,value\na,2\ngone,1\nlost,1")
+        (kerf("solve", model, "--start", table) exits 0).err shouldContain "lost.csv:3: the start has 2 rows for keys"
         (kerf("solve", model, model, "--start", model) exits 2).err shouldContain "not a batch"
     }
 })

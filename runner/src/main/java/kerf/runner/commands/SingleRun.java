@@ -5,6 +5,7 @@ import java.util.List;
 import kerf.Model;
 import kerf.Solution;
 import kerf.SolveOptions;
+import kerf.data.Tables;
 import kerf.format.OutputException;
 import kerf.format.OutputFile;
 import kerf.models.Task;
@@ -20,6 +21,7 @@ import kerf.runner.reports.Json;
 import kerf.runner.reports.Outcome;
 import kerf.runner.reports.ProgressLine;
 import kerf.runner.reports.Summary;
+import kerf.runner.reports.Values;
 import kerf.runner.reports.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -94,9 +96,9 @@ final class SingleRun {
     private void deliver(Outcome outcome) {
         Task.Answer answer = outcome.result().answer();
         if (arguments.has(Flag.JSON)) {
-            write(Json.of(outcome).line());
+            write(Json.of(outcome).line(), null);
         } else if (answer != null) {
-            write(answer.text());
+            write(answer.text(), answer instanceof Values values ? values : null);
         }
         if (arguments.has(Flag.VERBOSE)) {
             host.console().say(Summary.of(outcome.result().statistics()));
@@ -106,14 +108,19 @@ final class SingleRun {
         }
     }
 
-    private void write(String text) {
+    /** Writes the text or, if the output is a workbook, the values that it stands for. */
+    private void write(String text, @Nullable Values values) {
         if (output == null) {
             host.console().print(text);
             return;
         }
         try {
-            output.write(text);
-        } catch (OutputException unwritten) {
+            if (values != null && output.path().toString().matches("(?is).*\\.xlsx")) {
+                Tables.write(values.table(), output.path());
+            } else {
+                output.write(text);
+            }
+        } catch (OutputException | IllegalArgumentException unwritten) {
             host.console().print(text);
             throw new Failure(ExitStatus.FAILED, unwritten.getMessage() + " The answer is on standard output instead.");
         }

@@ -3,6 +3,7 @@ package kerf.runner.reports;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,15 +21,24 @@ public final class EarlierAnswer {
 
     private EarlierAnswer() {}
 
+    /** Whether a text is a whole answer, with its objective. */
+    public static boolean isIn(Text text) {
+        return FIRST_LINE.matcher(text.content()).find() || isJson(text);
+    }
+
     /** The values, by their names as {@link Words#line} spells them. */
     public static Map<String, Double> read(Text text) {
         Matcher first = FIRST_LINE.matcher(text.requireKnownEncoding().content());
         // A script may have printed lines of its own above the answer.
         boolean hasObjective = first.find();
-        if (!hasObjective && text.content().stripLeading().startsWith("{")) {
+        if (!hasObjective && isJson(text)) {
             return fromJson(text);
         }
         return fromLines(text, hasObjective ? first.end() : 0);
+    }
+
+    private static boolean isJson(Text text) {
+        return text.content().stripLeading().startsWith("{");
     }
 
     private static Map<String, Double> fromLines(Text text, int from) {
@@ -53,22 +63,36 @@ public final class EarlierAnswer {
     }
 
     private static Map<String, Double> fromJson(Text text) {
-        try (JsonParser json = new JsonFactory().createParser(text.content())) {
+        // NaN is let through, so that the message can name its variable.
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build();
+        try (JsonParser json = factory.createParser(text.content())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.START_OBJECT && "variables".equals(json.currentName())) {
-                    Map<String, Double> values = new LinkedHashMap<>();
-                    while (json.nextToken() == JsonToken.FIELD_NAME) {
-                        json.nextToken();
-                        values.put(Words.line(json.currentName()), json.getDoubleValue());
-                    }
-                    return values;
+                    return variables(json, text);
                 }
             }
         } catch (IOException e) {
-            throw new InputException(text.name(), "an answer in JSON", "a damaged or cut one", "", e);
+            String fix = "Give it as --json wrote it.";
+            throw new InputException(text.name(), "an answer in JSON", "a damaged or cut one", fix, e);
         }
         throw new InputException(
                 text.name(), "an answer with variables", "none", "Did that solve find a solution?", null);
+    }
+
+    private static Map<String, Double> variables(JsonParser json, Text text) throws IOException {
+        Map<String, Double> values = new LinkedHashMap<>();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String name = Words.line(json.currentName());
+            if (!json.nextToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
+                int place = (int) json.currentTokenLocation().getCharOffset();
+                String fix = "Write a finite number, with no quotes.";
+                throw text.error(place, "a value for " + name, Text.quote(json.getText()), fix);
+            }
+            values.put(name, json.getDoubleValue());
+        }
+        return values;
     }
 
     private static String trim(String text) {
