@@ -93,14 +93,9 @@ class SwitchSpec : StringSpec({
             }
             best
         }
-        for (count in listOf(
-            values.count {
-                it == NONE
-            },
-            values.count { it == -NONE },
-            values.count { it.isFinite() },
-        )) {
-            count shouldBeGreaterThan 20
+        for (kind in listOf(NONE, -NONE, 0.0)) {
+            values.count { kind == if (it.isFinite()) 0.0 else it } shouldBeGreaterThan
+                20
         }
     }
 

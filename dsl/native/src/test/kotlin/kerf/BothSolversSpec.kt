@@ -12,6 +12,7 @@ import io.kotest.matchers.longs.shouldBeInRange
 import io.kotest.matchers.shouldBe
 import java.util.concurrent.atomic.AtomicInteger
 import kotlin.math.absoluteValue
+import kotlin.random.Random
 import kotlin.time.Duration.Companion.milliseconds
 
 /** One suite, on each real solver. */
@@ -40,15 +41,31 @@ private suspend fun FunSpecContainerScope.againstEnumeration(options: SolveOptio
     }
 
     test("a set and a lot size that have no bound to take a big M from") {
-        val m = Model()
-        val (x, y, z) = List(3) { m.continuous() }
-        m.constraint(x + 2 * y + z ge 10)
-        m.constraint(y le x + 3)
-        m.constraint(sos1(listOf(x, y)))
-        m.constraint(semiContinuous(z, 6, UNLIMITED))
-        m.minimize(2 * x + y + 1.5 * z)
-        // The cases: x = 10 costs 20, z = 10 costs 15, and y = 2 with z = 6 costs 11.
-        m.solve(options).objective shouldBe (11.0 plusOrMinus 1e-9)
+        check(0..29) { seed ->
+            val random = Random(seed)
+            val (costs, yields) = List(2) { List(3) { random.nextInt(1, 9).toDouble() } }
+            val (need, lot) = List(2) { random.nextInt(1, 30).toDouble() }
+            val m = Model()
+            val x = List(3) { m.continuous() }
+            m.constraint(sum(0..2) { yields[it] * x[it] } ge need)
+            m.constraint(x[0] le x[1] + x[2])
+            m.constraint(sos1(x.take(2)))
+            m.constraint(semiContinuous(x[2], lot, UNLIMITED))
+            m.minimize(sum(0..2) { costs[it] * x[it] })
+            // With x[2] at 0, at its lot or where it meets the need, the rest comes from one member of the set.
+            val best = listOf(0.0, lot, need / yields[2], need / (yields[0] + yields[2])).filter {
+                it == 0.0 ||
+                    it >= lot
+            }
+                .minOf { z ->
+                    val rest = maxOf(0.0, need - yields[2] * z)
+                    costs[2] * z +
+                        (0..1).filter {
+                            it == 1 || rest / yields[0] <= z + 1e-9
+                        }.minOf { costs[it] * rest / yields[it] }
+                }
+            m to best
+        }
     }
 
     test("whole problems, which the chosen solver proves itself") {

@@ -100,7 +100,9 @@ public final class Tally {
     /** Counts the calls and times of the parts of a search that worked for this one. */
     public synchronized void countParts(Effort other) {
         for (Effort.Share share : other.parts()) {
-            count(share.name(), share.calls(), share.nanos(), 0);
+            if (share.calls() > 0) {
+                count(share.name(), share.calls(), share.nanos(), 0);
+            }
         }
     }
 
