@@ -50,7 +50,7 @@ private suspend fun FunSpecContainerScope.againstEnumeration(options: SolveOptio
             m.constraint(sum(0..2) { yields[it] * x[it] } ge need)
             m.constraint(x[0] le x[1] + x[2])
             m.constraint(sos1(x.take(2)))
-            m.constraint(semiContinuous(x[2], lot, UNLIMITED))
+            m.constraint(semiContinuous(x[2], lot))
             m.minimize(sum(0..2) { costs[it] * x[it] })
             // With x[2] at 0, at its lot or where it meets the need, the rest comes from one member of the set.
             val best = listOf(0.0, lot, need / yields[2], need / (yields[0] + yields[2])).filter {
