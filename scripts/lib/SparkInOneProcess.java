@@ -30,6 +30,10 @@ final class SparkInOneProcess {
     }
 
     private static boolean isIn(String className) {
+        // No thread is ever in a class that has been renamed.
+        if (Scenarios.class.getResource("/" + className.replace('.', '/') + ".class") == null) {
+            throw new IllegalStateException("Kerf has no class " + className + ".");
+        }
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
                 .anyMatch(frame -> frame.getClassName().equals(className));
