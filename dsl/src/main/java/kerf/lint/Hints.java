@@ -18,25 +18,17 @@ public final class Hints {
             "Kotlin's comparisons give a Boolean, not a relation. Write le for <=, ge for >= and eq for ==.";
     private static final String MAY_BE_NULL =
             "$1[$2] may be null, as a map gives null for a missing key. Write $1.getValue($2).";
-    private static final String ON_NUMBERS =
-            "Kerf's $1 takes expressions. For plain numbers, add import kotlin.math.$1 at the top.";
     private static final String ON_A_MODEL = "binary|integer|continuous|constraints?|minimize|maximize|lazyConstraints"
             + "|cuts|heuristic|startFrom|solve|solveRelaxation|solveInOrder|solveBest";
 
     /** The first whose patterns are found in the message and in the line applies. Its hint may cite the line's groups. */
     private static final List<Rule> RULES = List.of(
             new Rule(
-                    "(?i)type mismatch.*\\b(Int|Long|Double|Float)\\b.*\\bExpression\\b",
-                    "(?<![.\\w])(abs)\\( *»",
-                    ON_NUMBERS),
-            new Rule("None of the following.*Expression", "(?<![.\\w])»(max|min)\\([^\\[]*$", ON_NUMBERS),
-            new Rule(
                     "Boolean.*Relation|Relation.*Boolean|'!=' cannot be applied to '" + KERFS,
                     "»[^=<>]*!=",
                     "There is no relation for !=. For whole numbers, write (x le k - 1) or (x ge k + 1)."),
             new Rule("Boolean.*Relation|Relation.*Boolean", "».*[<>=]", COMPARE),
-            // The abs of a plain number has its own hint.
-            new Rule("'==' cannot be applied to .*" + KERFS, "»(?!(abs|max|min)\\()", COMPARE),
+            new Rule("'==' cannot be applied to .*" + KERFS, "»", COMPARE),
             new Rule("compareTo.*" + KERFS, "»[<>]", COMPARE),
             new Rule("compareTo", "\\bconstraints?\\b.*»[<>]", COMPARE),
             new Rule(

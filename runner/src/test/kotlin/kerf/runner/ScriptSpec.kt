@@ -52,6 +52,13 @@ class ScriptSpec : StringSpec({
         (run(parts, "nothing") exits 0).err shouldContain "make it the last expression"
     }
 
+    "abs, max and min take plain numbers, as in a notebook, and give way to a script's own imports" {
+        for (head in listOf("", "import java.lang.Math.*")) {
+            val code = "$head\nval x = Model().continuous()\nval far: Expression = abs(x)\nprint(abs(-3) + max(1, 2))"
+            (run(folder.put("numbers.kerf.kts", code)) exits 0).out shouldBe "5"
+        }
+    }
+
     "a script may end in a solution, and its own printing keeps out of JSON" {
         (run(parts, "solution") exits 0).out shouldBe "solved\nobjective = 5\nx = 5\n"
         val ran = run(parts, "solution", "--json") exits 0

@@ -27,6 +27,7 @@ final class KotlinCompiler {
             "kerf.*",
             "kerf.graph.*",
             "kerf.data.*",
+            "kotlin.math.*",
             "kotlin.time.Duration.Companion.milliseconds",
             "kotlin.time.Duration.Companion.seconds",
             "kotlin.time.Duration.Companion.minutes");
