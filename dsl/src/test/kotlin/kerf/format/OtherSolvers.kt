@@ -20,16 +20,8 @@ private fun answerOf(model: File, command: List<String>): List<String> {
 fun glpsol(model: File): Double {
     val text = model.readText()
     val plain = model.resolveSibling("plain").apply { writeText(text.replace(MAXIMISES, "")) }
-    val flags = listOfNotNull(
-        if (model.extension ==
-            "lp"
-        ) {
-            "--lp"
-        } else {
-            "--freemps"
-        },
-        "--max".takeIf { MAXIMISES in text },
-    )
+    val format = if (model.extension == "lp") "--lp" else "--freemps"
+    val flags = listOfNotNull(format, "--max".takeIf { MAXIMISES in text })
     return answerOf(model, listOf("glpsol") + flags + plain.path + "--write")
         .single { it.startsWith("s ") }.substringAfterLast(' ').toDouble()
 }

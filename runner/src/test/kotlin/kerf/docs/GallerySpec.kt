@@ -7,7 +7,6 @@ import io.kotest.matchers.doubles.shouldBeGreaterThanOrEqual
 import io.kotest.matchers.doubles.shouldBeLessThan
 import io.kotest.matchers.ints.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
-import io.kotest.matchers.string.shouldContain
 import kotlin.random.Random
 
 /** Follows the page's own code, and gives its models the plain shape of a [GalleryModel]. */
@@ -145,11 +144,5 @@ class GallerySpec : StringSpec({
             gallery<Double>("routing")(lengths, listOf(capacity) + demand).single() shouldBe
                 shortestRoutes(lengths, demand, capacity).toDouble()
         }
-    }
-
-    "the Java on the page is that of the test" {
-        val test = root.resolve("models/src/test/java/kerf/models/JavaCallerTest.java").readText()
-        val shown = page.snippets.single { it.language == "java" }.code
-        test.filterNot(Char::isWhitespace) shouldContain shown.filterNot(Char::isWhitespace)
     }
 })

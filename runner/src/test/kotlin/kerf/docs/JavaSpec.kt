@@ -3,6 +3,7 @@ package kerf.docs
 import io.kotest.core.spec.style.StringSpec
 import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
 import kerf.runner.Ran
 import kerf.runner.finish
 import kerf.runner.put
@@ -49,9 +50,15 @@ class JavaSpec : StringSpec({
         return ProcessBuilder(listOf(java) + flags + program).start().finish() exits 0
     }
 
+    val (program, excerpt) = Page(root.resolve("docs/java.md")).snippets.filter { it.language == "java" }
+
     "the program of the Java page compiles, runs and prints what the page says" {
-        val program = Page(root.resolve("docs/java.md")).snippets.single { it.language == "java" }
         launch(program.code).out shouldBe program.output
+    }
+
+    "the page's call of a built-in model is that of its test" {
+        val test = root.resolve("models/src/test/java/kerf/models/JavaCallerTest.java").readText()
+        test.filterNot(Char::isWhitespace) shouldContain excerpt.code.filterNot(Char::isWhitespace)
     }
 
     "Java can leave out the defaults, and still spell them out" {

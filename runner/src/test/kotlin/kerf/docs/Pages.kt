@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream
 import java.io.File
 import java.io.PrintStream
 import java.util.Locale
+import kotlin.io.path.createTempDirectory
 
 val root = File(System.getProperty("kerf.root"))
 
@@ -43,13 +44,7 @@ class Page(file: File) {
     /** The Kotlin blocks run in order as one script, until one is marked as the start of another. */
     val scripts: List<List<Snippet>> = buildList<MutableList<Snippet>> {
         for (snippet in kotlin) {
-            if (isEmpty() ||
-                snippet.startsScript
-            ) {
-                add(mutableListOf(snippet))
-            } else {
-                last() += snippet
-            }
+            if (isEmpty() || snippet.startsScript) add(mutableListOf(snippet)) else last() += snippet
         }
     }
 
@@ -58,15 +53,19 @@ class Page(file: File) {
         val script = Script.compile(Text.of(source(blocks) + ending, name))
         script.slips().shouldBeEmpty()
         val printed = ByteArrayOutputStream()
+        // A page may write beside its script.
+        val folder = createTempDirectory("page").toFile()
+        root.resolve("docs/examples").listFiles(File::isFile).orEmpty().forEach { it.copyTo(folder.resolve(it.name)) }
         val (console, locale) = System.out to Locale.getDefault()
         Locale.setDefault(Locale.ROOT)
         System.setOut(PrintStream(printed, true, Charsets.UTF_8))
         try {
-            val value = script.run(emptyList(), root.resolve("docs/examples").toPath())
+            val value = script.run(emptyList(), folder.toPath())
             return printed.toString(Charsets.UTF_8).split('\u0000').dropLast(1) to value
         } finally {
             System.setOut(console)
             Locale.setDefault(locale)
+            folder.deleteRecursively()
         }
     }
 
