@@ -3,8 +3,11 @@
 
 package kerf
 
+import kerf.engine.glpk.Basis
 import kerf.internal.bridge.guess
+import kerf.internal.refuseForeign
 import kerf.internal.tables.START
+import kerf.internal.tables.checkUsableIn
 
 /** How the search chooses the variable to branch on. */
 public enum class Branching {
@@ -43,6 +46,27 @@ public fun Model.startFrom(values: Map<Variable, Number>) {
 }
 
 /**
+ * Gives the next solve's first LP a basis to begin with, in place of the last solve's. These [variables] and the
+ * slacks of these [constraints] are basic, which makes one for each constraint, and the rest are at a bound, the lower
+ * if there is one. That solve does not presolve first, which would spoil the basis. If it is none, only time is lost.
+ */
+@JvmOverloads
+public fun Model.startFromBasis(variables: Iterable<Variable>, constraints: Iterable<Constraint> = emptyList()) {
+    checkEditable("set the start")
+    val ofColumns = ByteArray(columns.size) { Basis.AT_LOWER }
+    val ofRows = ByteArray(rows.size) { Basis.AT_LOWER }
+    for (variable in variables) {
+        variable.checkUsableIn(this)
+        ofColumns[variable.index] = Basis.BASIC
+    }
+    for (constraint in constraints) {
+        if (constraint.model !== this) refuseForeign("Constraint ${constraint.name}", constraint.model, this)
+        ofRows[constraint.index] = Basis.BASIC
+    }
+    memory.startFrom(Basis(ofColumns, ofRows, ByteArray(0)))
+}
+
+/**
  * Adds a heuristic, which is shown each node's last point before the node branches, and may propose a solution.
  * A proposal is completed and verified as a start is.
  */
@@ -52,7 +76,10 @@ public fun Model.heuristic(name: String? = null, propose: (Point) -> Map<Variabl
     guidance.heuristics += "A proposal of heuristic ${name ?: (guidance.heuristics.size + 1)}" to propose
 }
 
-/** Lets [choose] pick the variable to branch on. If it gives null or a variable that is whole, [branching] decides. */
+/**
+ * Lets [choose] pick the variable to branch on: an integer that is fractional, or a binary that the node has not fixed.
+ * If it gives any other or null, [branching] decides.
+ */
 public fun Model.branchOn(choose: (Point) -> Variable?) {
     checkEditable("change the branching")
     guidance.brancher = choose

@@ -27,6 +27,11 @@ public class Progress internal constructor(private val snapshot: Snapshot) {
     /** The distinct global rows that generators have given. */
     public val lazyRows: Int get() = snapshot.lazyRows
 
+    /** This moment in a method that solves several models: after earlier work, and with the method's [bound]. */
+    public fun after(seconds: Double, nodes: Long, bound: Double): Progress = with(snapshot) {
+        Progress(Snapshot(seconds() + seconds, objective(), bound, nodes() + nodes, lazyRows(), finder()))
+    }
+
     /** The figures on one line. */
     override fun toString(): String =
         "${number(seconds, 2)} s: objective ${objective?.let(::number) ?: "none"}, bound ${number(bound)}, $nodes nodes"

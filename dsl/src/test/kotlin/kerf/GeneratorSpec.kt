@@ -201,6 +201,23 @@ class GeneratorSpec : StringSpec({
         fixedInChild shouldBe true
     }
 
+    "a branching rule may choose a binary that is whole, but not one that is fixed" {
+        val m = hardKnapsack(14, 3)
+        var chosen: Variable? = null
+        val boundsInChildren = HashSet<Pair<Double, Double>>()
+        m.branchOn { point ->
+            chosen
+                ?: m.variables.first { point[it] == 1.0 && point.min(it) == 0.0 }.also { chosen = it }
+        }
+        m.cuts { point ->
+            chosen?.let { boundsInChildren += point.min(it) to point.max(it) }
+            emptyList()
+        }
+        m.solve().objective shouldBe hardKnapsack(14, 3).solve().objective
+        boundsInChildren.filter { it.first != it.second } shouldBe emptyList()
+        boundsInChildren.contains(1.0 to 1.0) shouldBe true
+    }
+
     "a point that is kept has its values but no longer its node" {
         val m = Model()
         val x by m.integer(min = 2)

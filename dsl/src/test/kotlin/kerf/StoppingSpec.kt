@@ -40,6 +40,13 @@ class StoppingSpec : StringSpec({
         solution.history.last().objective shouldBe solution.objective
     }
 
+    "a moment can be shown as part of a longer search" {
+        val moment = hardKnapsack(14, 3).solve().history.last()
+        val later = moment.after(seconds = 2.0, nodes = 100, bound = 2 * moment.bound)
+        listOf(later.seconds, later.nodes, later.objective, later.gap) shouldBe
+            listOf(moment.seconds + 2, moment.nodes + 100, moment.objective, 1.0)
+    }
+
     "the time limit ends a long LP" {
         val random = Random(1)
         val m = model {

@@ -81,7 +81,8 @@ public final class BranchAndCut implements Searcher {
         }
         Explorer explorer = new Explorer(session, guesses, steering, freedom);
         Lens lens = new Lens(problem, referee, ledger);
-        Reduction reduction = problem.hasIntegers() ? explorer.presolve(lens, problem, Errand.WHOLE) : null;
+        Explorer first = warm.isGiven() ? new Explorer(session, guesses, steering, Freedom.NONE) : explorer;
+        Reduction reduction = problem.hasIntegers() ? first.presolve(lens, problem, Errand.WHOLE) : null;
         if (problem.hasIntegers() && reduction == null) {
             return Report.EXHAUSTED;
         }

@@ -338,7 +338,8 @@ final class Tree {
                 wanted >= 0 ? new Brancher.Choice(wanted) : brancher.choose(fractional, x, visit.value(), basis);
         node.remember(relaxation, mark);
         node.estimate = estimate;
-        fork.open(node, choice, fractional.size() == 0 ? 0.5 : x[choice.column()], basis);
+        double at = x[choice.column()];
+        fork.open(node, choice, at == Math.rint(at) ? 0.5 : at, basis);
         Explorer.account(lens, errand, "branching", before);
         isLpAtParent = !theatre.atNode(visit, node.depth, basis, wanted < 0 && brancher.hasMovedLp(), root.lpWork());
     }
@@ -347,7 +348,11 @@ final class Tree {
         ToIntFunction<Node> rule = explorer.steering.brancher();
         int chosen = rule == null || !errand.isWhole() ? -1 : rule.applyAsInt(visit.node());
         int j = chosen < 0 ? -1 : lens.place(chosen);
-        return j >= 0 && lens.problem.integer()[j] && visit.point()[j] != Math.rint(visit.point()[j]) ? j : -1;
+        if (j < 0 || !lens.problem.integer()[j]) {
+            return -1;
+        }
+        boolean isUndecided = domain.lower(j) == 0 && domain.upper(j) == 1;
+        return isUndecided || visit.point()[j] != Math.rint(visit.point()[j]) ? j : -1;
     }
 
     private void resolveDoubt(Branch node, Visit visit, boolean hasPoint, int mark) {

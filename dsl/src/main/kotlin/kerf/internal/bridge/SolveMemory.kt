@@ -1,6 +1,7 @@
 package kerf.internal.bridge
 
 import kerf.engine.Outcome
+import kerf.engine.glpk.Basis
 import kerf.engine.plugins.Guess
 import kerf.engine.search.Warm
 
@@ -17,6 +18,10 @@ internal class SolveMemory {
     fun keep(outcome: Outcome, isSolution: Boolean) {
         warm = outcome.warm
         if (isSolution) values = outcome.values ?: values
+    }
+
+    fun startFrom(basis: Basis) {
+        warm = Warm(basis, emptyList(), warm.pooled, true)
     }
 
     /** The model now allows more than it did. Rows may have been derived from what it no longer says, so they go. */
