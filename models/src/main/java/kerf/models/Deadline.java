@@ -44,7 +44,8 @@ public final class Deadline implements BooleanSupplier {
         return limit == null ? options : options.withTimeLimit(limit.minus(elapsed()));
     }
 
-    private Duration elapsed() {
+    /** The time since the start. */
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 }

@@ -1,5 +1,6 @@
 package kerf.models.warehouse;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -15,13 +16,16 @@ final class Appraiser {
     private final Transport transport;
     private final Set<Long> seen = new HashSet<>();
     private Layout best;
+    /** The last layout whose flow was solved from zero prices. */
+    private Layout exact;
 
-    /** Begins with a first layout. */
+    /** Begins with a first layout, which is exact. */
     Appraiser(Network network, Layout first, BooleanSupplier isStopping) {
         this.network = network;
         this.isStopping = isStopping;
         this.transport = new Transport(network, isStopping);
         this.best = first;
+        this.exact = first;
     }
 
     Layout best() {
@@ -30,6 +34,20 @@ final class Appraiser {
 
     void offer(Layout layout) {
         best = layout.cost() < best.cost() ? layout : best;
+    }
+
+    /** The layout of a set that suffices, with prices that are exact however small; null if told to stop. */
+    @Nullable
+    Layout exact(boolean[] open, BooleanSupplier mustStop) {
+        if (!Arrays.equals(open, exact.open())) {
+            Shipment shipment = new Transport(network, mustStop).solve(open);
+            if (shipment == null) {
+                return null;
+            }
+            exact = Layout.of(network, open, shipment);
+            offer(exact);
+        }
+        return exact;
     }
 
     /** Whether a set is asked about for the first time, as far as memory goes. */

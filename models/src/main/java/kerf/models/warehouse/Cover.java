@@ -25,6 +25,9 @@ final class Cover {
     private double[] value = new double[0];
     private final States states = new States();
     private final States merged = new States();
+    /** The value of a unit of capacity in the last relaxation. */
+    private double rate;
+
     private double best;
     private long bestFlips;
 
@@ -68,6 +71,7 @@ final class Cover {
                 items[count++] = w;
             }
         }
+        rate = 0;
         if (surplus >= 0) {
             isFound = cost < limit;
             return Math.min(cost, limit);
@@ -97,6 +101,11 @@ final class Cover {
         return bound;
     }
 
+    /** A warehouse's value beyond what its capacity was worth in the last solve's relaxation. */
+    double regret(int w) {
+        return value[w] - rate * (double) network.capacity[w];
+    }
+
     /** Values move little between solves, so the last cover is a good one to beat, if the choices allow it. */
     private double valueOfLast(Choice[] choice) {
         double sum = 0;
@@ -110,7 +119,7 @@ final class Cover {
     private double grow(int taken, int count) {
         int below = taken - 1;
         int above = taken;
-        double rate = ratio[items[taken]];
+        rate = ratio[items[taken]];
         double relaxed = states.cost[0] - rate * (double) states.surplus[0];
         double bound = relaxed;
         int step = 0;
@@ -120,7 +129,7 @@ final class Cover {
             }
             boolean adding = above < count && (turn || below < 0);
             int w = adding ? items[above++] : items[below--];
-            if (relaxed + Math.abs(value[w] - rate * (double) network.capacity[w]) < best) {
+            if (relaxed + Math.abs(regret(w)) < best) {
                 core[step] = w;
                 merge(adding ? network.capacity[w] : -network.capacity[w], adding ? value[w] : -value[w], 1L << step++);
                 bound = prune(

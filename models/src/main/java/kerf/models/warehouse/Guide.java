@@ -6,7 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Steers a depth-first search by the Lagrangian bound: it prunes, fixes, chooses the branch and finds layouts. */
 final class Guide {
-    private static final Ascent.Pace AT_NODE = new Ascent.Pace(20, 0.3, 3, 20);
+    private static final Ascent.Pace AT_NODE = new Ascent.Pace(20, 0.3, 3, 0.7, 20);
+    /** More multipliers need more steps. */
+    private static final Ascent.Pace WITH_REGIONS = new Ascent.Pace(80, 0.15, 6, 0.85, 80);
+
+    /** Dives take one step for so many of the tree's. */
+    private static final int STEPS_PER_DIVE_STEP = 4;
+
     /** Annealing gets one more move at a node for every so many nodes, so that small trees hardly pay for it. */
     private static final int NODES_PER_MOVE = 6;
 
@@ -20,18 +26,23 @@ final class Guide {
 
     private final Survey survey;
     private final Subproblem subproblem;
-    /** The worths of the nodes above the one in hand, by depth. They are only a place to start from. */
-    private final List<double[]> path = new ArrayList<>();
+    /** The nodes above the one in hand, by depth. They only say where to start and what to branch on. */
+    private final List<Fork> path = new ArrayList<>();
 
+    private final Pseudocosts pseudocosts;
     private final Annealing annealing;
     private final double[] centre;
     private double given;
     private long nodes;
     private long lastGain;
 
+    /** A node's worths and bound, and the warehouse to branch on there, or -1, with its openness. */
+    private record Fork(double[] worth, double bound, int warehouse, double openness) {}
+
     Guide(Survey survey, Subproblem subproblem) {
         this.survey = survey;
         this.subproblem = subproblem;
+        pseudocosts = new Pseudocosts(survey.network);
         annealing = new Annealing(survey.appraiser);
         centre = survey.ascent.openness.clone();
         given = survey.appraiser.best().cost();
@@ -43,16 +54,27 @@ final class Guide {
     @Nullable
     Inequality narrow(Choice[] choice, int depth, double cutoff, double[] level) {
         path.subList(Math.min(depth, path.size()), path.size()).clear();
-        double[] worth = (path.isEmpty() ? survey.worth : path.get(path.size() - 1)).clone();
-        while (path.size() <= depth) {
-            path.add(worth);
-        }
+        Fork parent = path.isEmpty() ? new Fork(survey.worth, 0, -1, 0) : path.get(path.size() - 1);
+        double[] worth = parent.worth.clone();
         nodes++;
         double limit = cutoff * (1 - Proof.NO_GAIN);
-        if (survey.ascent.climb(worth, choice, limit, AT_NODE) >= limit) {
+        double bound = survey.ascent.climb(worth, choice, limit, survey.hasRegions() ? WITH_REGIONS : AT_NODE);
+        double gain = Math.min(bound, limit) - parent.bound;
+        int branched = path.size() == depth && Double.isFinite(gain) ? parent.warehouse : -1;
+        if (branched >= 0 && choice[branched] != Choice.FREE) {
+            pseudocosts.learn(branched, choice[branched], parent.openness, gain);
+        }
+        if (bound >= limit) {
             return null;
         }
         survey.ascent.fix(worth, choice, limit);
+        int next = pseudocosts.choose(choice, survey.ascent.openness);
+        while (path.size() <= depth) {
+            path.add(new Fork(worth, bound, next, next < 0 ? 0 : survey.ascent.openness[next]));
+        }
+        if (STEPS_PER_DIVE_STEP * survey.dive.steps() < survey.ascent.steps && nodes - lastGain < PATIENCE) {
+            survey.dive.from(worth, choice);
+        }
         return subproblem.row(worth, level, 0, choice);
     }
 
@@ -65,20 +87,9 @@ final class Guide {
         return !rows.isEmpty() && rows.get(0).cutsOff(level, useCost) ? rows : subproblem.atFraction(level, useCost);
     }
 
-    /** Of the fractional warehouses, the large one that the bound is least sure of; -1 if there is none. */
-    int branch(double[] level) {
-        int best = -1;
-        double highest = -1;
-        for (int w = 0; w < level.length; w++) {
-            double openness = survey.ascent.openness[w];
-            double doubt = Math.min(openness, 1 - openness) + 0.01 * Math.min(level[w], 1 - level[w]);
-            double score = doubt * (survey.network.coverage(w) + 1e-9);
-            if (level[w] != Math.rint(level[w]) && score > highest) {
-                highest = score;
-                best = w;
-            }
-        }
-        return best;
+    /** The warehouse to branch on at a node that has just been narrowed, or -1. The LP may well have it whole. */
+    int branch(int depth) {
+        return depth < path.size() ? path.get(depth).warehouse : -1;
     }
 
     /** The best layout after a little more local search, unless it has been given before. */

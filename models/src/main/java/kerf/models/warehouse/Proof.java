@@ -1,12 +1,15 @@
 package kerf.models.warehouse;
 
 import java.util.Arrays;
+import java.util.Objects;
+import kerf.ProgressListener;
 import kerf.Solution;
 import kerf.SolveOptions;
 import kerf.Statistics;
 import kerf.Status;
 import kerf.Stop;
 import kerf.VariableFamily;
+import kerf.models.Deadline;
 import kerf.models.Result;
 
 /** Gathers what the survey and one or more solves have established. */
@@ -28,10 +31,13 @@ final class Proof {
 
     /** The plan and its cost come from a flow in exact quantities, and never from the LP. */
     void add(Solution solution, VariableFamily<Integer> open) {
-        boolean[] known = survey.appraiser.best().open();
-        boolean[] found = solution.hasValues() ? Layout.rounded(solution.toArray(open)) : known;
-        if (!Arrays.equals(found, known)) {
-            survey.appraiser.offer(Layout.exact(survey.network, found));
+        Layout known = survey.appraiser.best();
+        if (solution.hasValues() && solution.getObjective() < known.cost() * (1 + AGREEMENT)) {
+            boolean[] found = Layout.rounded(solution.toArray(open));
+            // Only the direct model can have a plan that the appraiser has not met, and it must not be lost.
+            if (!Arrays.equals(found, known.open())) {
+                survey.appraiser.offer(Layout.exact(survey.network, found));
+            }
         }
         solvedBound = Math.max(solvedBound, solution.getBound());
         statistics = statistics.plus(solution.getStatistics());
@@ -44,14 +50,26 @@ final class Proof {
                 && Math.max(survey.bound, solvedBound) < survey.appraiser.best().cost() * (1 - gap);
     }
 
-    /** The options, less the nodes that have been solved. */
-    SolveOptions remaining(SolveOptions options) {
+    /** The options for the next solve: less the time and the nodes so far, and with progress that goes on from them. */
+    SolveOptions next(Deadline deadline) {
+        SolveOptions options = deadline.remaining();
         Long limit = options.getNodeLimit();
-        return limit == null ? options : options.withNodeLimit(Math.max(0, limit - statistics.getNodes()));
+        long nodes = statistics.getNodes();
+        double seconds = deadline.elapsed().toNanos() / 1e9;
+        double bound = Math.max(survey.bound, solvedBound);
+        ProgressListener listener = options.getProgress();
+        if (listener != null) {
+            options = options.withProgress(
+                    now -> listener.onProgress(now.after(seconds, nodes, Math.max(bound, now.getBound()))));
+        }
+        return limit == null ? options : options.withNodeLimit(Math.max(0, limit - nodes));
     }
 
     Result<WarehousePlan> result(double gap, String method) {
-        Layout best = Layout.exact(survey.network, survey.appraiser.best().open());
+        Appraiser appraiser = survey.appraiser;
+        // If time is up, the flow that found the layout will do. Its quantities are as exact, if not its prices.
+        Layout best = Objects.requireNonNullElse(
+                appraiser.exact(appraiser.best().open(), appraiser.isStopping), appraiser.best());
         double cost = best.cost();
         // A bound beyond the cost of a plan in hand is refuted.
         boolean isRefuted = solvedBound > cost * (1 + AGREEMENT) + Double.MIN_NORMAL;

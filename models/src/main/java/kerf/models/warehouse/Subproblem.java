@@ -2,6 +2,7 @@ package kerf.models.warehouse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Benders's subproblem: the rows that tell the model what serving the customers costs. */
 final class Subproblem {
@@ -16,6 +17,7 @@ final class Subproblem {
     final double least;
 
     private final Network network;
+    private final Appraiser appraiser;
     private final Transport transport;
     private final Savings savings;
     /** The cost of a good solution. */
@@ -25,22 +27,23 @@ final class Subproblem {
 
     Subproblem(Survey survey) {
         network = survey.network;
+        appraiser = survey.appraiser;
         scale = survey.appraiser.best().cost();
         unit = scale == 0 ? 1 : Math.scalb(1.0, Math.getExponent(scale) - 10);
         least = network.leastUseCost() / unit;
         transport = new Transport(network, survey.appraiser.isStopping);
-        savings = new Savings(network);
+        savings = new Savings(network, survey.regions);
         price = new double[network.warehouses];
     }
 
-    /** The row that holds a whole point to its true cost, if its capacity suffices. */
-    List<Inequality> atWhole(double[] level, double useCost) {
+    /** The row that holds a whole point to its true cost, if its capacity suffices and time is not up. */
+    List<Inequality> atWhole(double[] level, double useCost, BooleanSupplier isStopping) {
         boolean[] open = Layout.rounded(level);
-        if (!network.suffices(open)) {
+        Layout layout = network.suffices(open) ? appraiser.exact(open, isStopping) : null;
+        if (layout == null) {
             return List.of();
         }
-        double[] worth = Layout.exact(network, open).shipment().worth();
-        return List.of(row(worth, level, useCost, Choice.undecided(open.length)));
+        return List.of(row(layout.shipment().worth(), level, useCost, Choice.undecided(open.length)));
     }
 
     /** The row that is tight for the strong formulation's LP at a fractional point, unless time is up. */

@@ -38,9 +38,9 @@ public final class Warehouses {
         Proof proof = new Proof(survey);
         if (isDirect) {
             DirectWarehouses model = new DirectWarehouses(instance, network, survey.appraiser.best());
-            proof.add(model.solve(deadline.remaining()), model.getOpen());
+            proof.add(model.solve(proof.next(deadline)), model.getOpen());
         } else {
-            solveInStages(new BendersWarehouses(survey), proof, options.getGap(), deadline);
+            solveInStages(new BendersWarehouses(survey, false), proof, options.getGap(), deadline);
         }
         return proof.result(options.getGap(), name);
     }
@@ -49,11 +49,11 @@ public final class Warehouses {
     private static void solveInStages(BendersWarehouses model, Proof proof, double gap, Deadline deadline) {
         for (double coarse : COARSE_GAPS) {
             if (coarse > gap && proof.needsMore(coarse)) {
-                proof.add(model.solve(proof.remaining(deadline.remaining()).withGap(coarse)), model.getOpen());
+                proof.add(model.solve(proof.next(deadline).withGap(coarse)), model.getOpen());
             }
         }
         if (proof.needsMore(gap)) {
-            proof.add(model.solve(proof.remaining(deadline.remaining())), model.getOpen());
+            proof.add(model.solve(proof.next(deadline)), model.getOpen());
         }
     }
 

@@ -9,9 +9,9 @@ private const val ROUNDING = 1e-12
  * Warehouse location with the shares projected out: Benders cuts say what serving the customers costs, and a
  * Lagrangian bound prunes the tree. Constraints on [open] may be added. Only one solve may run at a time.
  */
-public class BendersWarehouses internal constructor(survey: Survey) : Model() {
+public class BendersWarehouses internal constructor(survey: Survey, mayChange: Boolean) : Model() {
     /** The model of an instance whose capacity meets its demand. Building it includes a search for a start. */
-    public constructor(instance: WarehouseInstance) : this(Survey(Network(instance), 0.0) { false })
+    public constructor(instance: WarehouseInstance) : this(Survey(Network(instance), 0.0) { false }, mayChange = true)
 
     private val warehouses = 0 until survey.network.warehouses
     private val subproblem = Subproblem(survey)
@@ -28,12 +28,19 @@ public class BendersWarehouses internal constructor(survey: Survey) : Model() {
     init {
         minimize(total)
         coverDemand(survey.network, open)
-        lazyConstraints(name = "benders") { subproblem.atWhole(it.toArray(open), it[service]).map(::row) }
+        lazyConstraints(name = "benders") { point ->
+            subproblem.atWhole(point.toArray(open), point[service]) { point.isStopping }.map(::row)
+        }
         cuts(name = "lagrange", rounds = 1, rootRounds = 1) { point -> narrow(point).map { it.local() } }
-        cuts(name = "flow", rounds = 0, rootRounds = 15) { guide.separate(it.toArray(open), it[service]).map(::row) }
+        // The Lagrangian bound is higher than these rows take the LP, but it knows no other constraint or objective.
+        if (mayChange) {
+            cuts(name = "flow", rounds = 0, rootRounds = 15) {
+                guide.separate(it.toArray(open), it[service]).map(::row)
+            }
+        }
         startFrom(values(survey.appraiser.best()))
         heuristic("local search") { guide.improve()?.let(::values) }
-        branchOn { open.getOrNull(guide.branch(it.toArray(open))) }
+        branchOn { open.getOrNull(guide.branch(it.depth)) }
         nodeOrder = NodeOrder.DEPTH_FIRST
     }
 

@@ -55,6 +55,35 @@ class KernelsSpec : FunSpec({
         }
     }
 
+    test("the knapsacks save what a full sort does, however the worths have moved") {
+        val random = Random(1)
+        val network = Network(random.planeInstance(12, 30))
+        val savings = Savings(network)
+        repeat(100) { call ->
+            // Long runs of low worths make the lists of near customers shrink again.
+            val worth = DoubleArray(30) { random.nextDouble(if (call % 40 < 5) 300.0 else 60.0) }
+            savings.compute(worth)
+            for (w in 0 until 12) {
+                var room = network.capacity[w].toDouble()
+                val gains = worth.indices.map { worth[it] - network.cost[it][w] to network.demand[it] }
+                val sorted = gains.filter { it.first > 0 }.sortedBy { (gain, demand) -> -gain / demand }
+                val best = sorted.sumOf { (gain, demand) ->
+                    gain *
+                        minOf(1.0, room / demand).also { room -= it * demand }
+                }
+                savings.saving[w] shouldBe (best plusOrMinus 1e-9)
+            }
+        }
+    }
+
+    test("an exact flow ends when it is told to, and the best layout stays") {
+        val network = Network(Random(1).planeInstance(400, 400, isAlike = true))
+        val first = Layout.exact(network, BooleanArray(400) { true })
+        val appraiser = Appraiser(network, first) { false }
+        appraiser.exact(network.greedyCover()) { true } shouldBe null
+        appraiser.best() shouldBe first
+    }
+
     test("arcs of tiny capacity do not throttle the flow") {
         repeat(10) { seed ->
             val network = Network(Random(seed).planeInstance(60, 60, isAlike = true))

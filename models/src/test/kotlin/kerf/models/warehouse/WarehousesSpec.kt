@@ -11,6 +11,7 @@ import io.kotest.matchers.longs.shouldBeLessThanOrEqual
 import io.kotest.matchers.nulls.shouldNotBeNull
 import io.kotest.matchers.shouldBe
 import kerf.*
+import kerf.models.Deadline
 import java.time.Duration
 import kotlin.random.Random
 
@@ -114,6 +115,20 @@ class WarehousesSpec : FunSpec({
         coarse shouldBeGreaterThan 10
         stopped.statistics.nodes shouldBeLessThanOrEqual coarse + 1
         stopped.gap() shouldBeLessThanOrEqual 1e-3
+    }
+
+    test("progress runs on through the stages") {
+        val seen = ArrayList<Progress>()
+        val proof = Proof(Survey(Network(Random(2).planeInstance(60, 60)), 0.0) { false })
+        val model = BendersWarehouses(Random(2).planeInstance(60, 60))
+        val deadline = Deadline(SolveOptions().withProgress { seen += it })
+        val first = model.solve(proof.next(deadline).withGap(1e-3))
+        proof.add(first, model.open)
+        val moment = first.history.first()
+        proof.next(deadline).progress.shouldNotBeNull().onProgress(moment)
+        seen.last().nodes shouldBe first.statistics.nodes + moment.nodes
+        seen.last().bound shouldBeGreaterThanOrEqual first.bound
+        seen.last().seconds shouldBeGreaterThanOrEqual first.statistics.seconds + moment.seconds
     }
 
     test("the default method depends on the data") {
