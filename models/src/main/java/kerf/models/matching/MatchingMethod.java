@@ -4,9 +4,9 @@ package kerf.models.matching;
 public enum MatchingMethod {
     /** The fastest method for the input, which is {@link #LAMINAR}. */
     AUTO,
-    /** None are added: GLPK branches on the degree equations alone. */
+    /** None are added: the search branches on the degree equations alone. */
     DEGREE,
-    /** From the odd components of the support only; GLPK branches where there are none. */
+    /** From the odd components of the support only; the search branches where there are none. */
     COMPONENTS,
     /** From the odd components, and by Padberg and Rao's exact method in the others. */
     EXACT,

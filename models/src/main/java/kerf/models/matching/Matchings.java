@@ -8,9 +8,9 @@ import kerf.Model;
 import kerf.Point;
 import kerf.Solution;
 import kerf.SolveOptions;
-import kerf.Solver;
 import kerf.Status;
 import kerf.Stop;
+import kerf.models.Deadline;
 import kerf.models.Result;
 
 /** Finds perfect matchings of least weight. */
@@ -38,8 +38,9 @@ public final class Matchings {
         }
         // Among tied optima the LP wanders for many rounds. Methods that branch gain more from whole weights.
         double shift = used == MatchingMethod.LAMINAR || used == MatchingMethod.EXACT ? MAX_SHIFT : 0;
-        PerfectMatching model = PerfectMatching.of(instance, weights(instance, shift), used);
-        Solution solution = model.solve(options.withSolver(Solver.GLPK));
+        Deadline deadline = new Deadline(options);
+        PerfectMatching model = shift > 0 ? started(instance, used, deadline) : plain(instance, used);
+        Solution solution = model.solve(deadline.remaining().withWarmStart(true));
         if (solution.hasValues()) {
             int[] edges = chosen(solution.toArray(model.getTaken()), instance.vertices() / 2);
             return result(matching(instance, edges), solution, shift, name);
@@ -54,17 +55,35 @@ public final class Matchings {
 
     /** The model that a method solves, with the instance's own weights. Its blossom rows are lazy. */
     public static Model model(MatchingInstance instance, MatchingMethod method) {
-        return PerfectMatching.of(instance, weights(instance, 0), method);
+        return plain(instance, method);
     }
 
-    private static double[] weights(MatchingInstance instance, double shift) {
+    /**
+     * The model with ties broken, at a crash's basis. Its weights are reduced by the crash's duals, which makes those the
+     * duals of the basis. Ties are broken upward on the edges outside it, which thus stay out.
+     */
+    private static PerfectMatching started(MatchingInstance instance, MatchingMethod method, Deadline deadline) {
+        Crash crash = Crash.of(instance, deadline);
+        if (crash == null) {
+            return plain(instance, method);
+        }
         SplittableRandom random = new SplittableRandom(1);
-        double most = shift / Math.max(1, instance.vertices() / 2);
+        double most = MAX_SHIFT / Math.max(1, instance.vertices() / 2);
         double[] weights = new double[instance.edges()];
         for (int e = 0; e < weights.length; e++) {
-            weights[e] = instance.weight()[e] + most * (2 * random.nextDouble() - 1);
+            weights[e] = crash.graph.reducedWeight(e) + (crash.isBasic[e] ? 0 : most * random.nextDouble(0.01, 1));
         }
-        return weights;
+        PerfectMatching model = PerfectMatching.of(instance, weights, method);
+        model.startAt(crash);
+        return model;
+    }
+
+    private static PerfectMatching plain(MatchingInstance instance, MatchingMethod method) {
+        double[] weights = new double[instance.edges()];
+        for (int e = 0; e < weights.length; e++) {
+            weights[e] = (double) instance.weight()[e];
+        }
+        return PerfectMatching.of(instance, weights, method);
     }
 
     private static int[] chosen(double[] x, int count) {

@@ -11,7 +11,7 @@ import kerf.models.Deadline;
 import kerf.models.Result;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a good tour, rules out the edges that no shorter one can use, and has GLPK search the rest. */
+/** Finds a good tour, rules out the edges that no shorter one can use, and searches the rest by branch and cut. */
 final class TourSearch {
     /** An LP with more columns would use up the memory, and could not be searched anyway. */
     private static final int MAX_CANDIDATES = 200_000;
@@ -44,7 +44,7 @@ final class TourSearch {
         return result(branchAndCut(candidates));
     }
 
-    /** GLPK's search from the best tour so far, on the candidates that the LP's reduced costs leave. */
+    /** Branch and cut from the best tour so far, on the candidates that the LP's reduced costs leave. */
     private Stop branchAndCut(int[][] candidates) {
         CandidateModel wide = new CandidateModel(instance, best, candidates);
         Solution relaxation = wide.relax(deadline.remaining().withGap(0).withProgress(null));

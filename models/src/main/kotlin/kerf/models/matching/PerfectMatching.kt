@@ -12,20 +12,44 @@ internal class PerfectMatching(graph: Graph, method: MatchingMethod) : Model() {
 
     val taken by binary(graph.edges)
 
+    private var valuesAt = { point: Point -> point.toArray(taken) }
+
     val degree by constraints(graph.vertices) { v -> sum(graph.edgesAt(v)) { taken[it] } eq 1 }
 
     /** The rounds end in a matching even where ties keep them from moving the bound, so they are not cut short. */
     val blossom by lazyConstraints(method != MatchingMethod.DEGREE, rootRounds = Int.MAX_VALUE) { point ->
         latest = point
-        val x = point.toArray(taken)
+        val x = valuesAt(point)
         when (method) {
             MatchingMethod.AUTO, MatchingMethod.LAMINAR -> separator.cuts { x[it.index] }
             else -> graph.oddCuts(exact = method == MatchingMethod.EXACT) { x[it.index] }
         }.map { cut -> sum(cut.edges) { taken[it] } ge 1 }
     }
 
+    private val weight = sum(graph.edges) { it.weight * taken[it] }
+
     init {
-        minimize(sum(graph.edges) { it.weight * taken[it] })
+        minimize(weight)
+    }
+
+    /**
+     * Adds the rows of a crash's sets, and starts at its basis. The weights must be its reduced ones. They leave out
+     * each node's dual for each edge that leaves the node, which is one edge and, for a set, the surplus.
+     */
+    fun startAt(crash: Crash) {
+        val shrunk = crash.graph
+        val edges = taken.toList()
+        val sets = shrunk.vertices until shrunk.nodes()
+        val surplus = continuous(sets, name = "surplus")
+        val border = constraints(sets, name = "border") { s ->
+            sum(shrunk.arcs[s].asList()) { arc -> edges[arc / 2] } - surplus[s] eq 1
+        }
+        minimize(weight + sum(sets) { shrunk.dual(it) * surplus[it] } + (0 until shrunk.nodes()).sumOf(shrunk::dual))
+        startFromBasis(
+            edges.filterIndexed { e, _ -> crash.isBasic[e] },
+            (degree + border).filterIndexed { node, _ -> crash.isSlack[node] },
+        )
+        valuesAt = { point -> point.toArray(taken).also { crash.glue(it, point.toArray(surplus)) } }
     }
 
     companion object {
