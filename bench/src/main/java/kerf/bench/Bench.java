@@ -31,6 +31,7 @@ public final class Bench implements Callable<Integer> {
         SUPPLY,
         TSP,
         WAREHOUSE,
+        WAREHOUSE_HARD,
         WAREHOUSE_METHODS,
         MATCHING_METHODS,
         EVERYDAY,
@@ -117,6 +118,7 @@ public final class Bench implements Callable<Integer> {
                 case SUPPLY -> building.supply(seed);
                 case TSP -> race.run(Contest.TOURS);
                 case WAREHOUSE -> race.run(Contest.WAREHOUSE);
+                case WAREHOUSE_HARD -> methods.compare(Contest.ALIKE_WAREHOUSES, Contest.LARGE_WAREHOUSES);
                 case WAREHOUSE_METHODS -> methods.compare(Contest.WAREHOUSE);
                 case MATCHING_METHODS -> methods.compare(Contest.SMALL_MATCHING, Contest.LARGE_MATCHING);
                 case EVERYDAY -> new Everyday(selection).compare();

@@ -40,6 +40,19 @@ record Contest(
                     .flatMap(inputs -> inputs)
                     .toList());
 
+    static final Contest ALIKE_WAREHOUSES = hardWarehouses(
+            150,
+            5,
+            warehouses(WarehouseFamily.ALIKE, "2", "3", "5", "10", "20")
+                    .flatMap(input -> Stream.of(input, secondDraw(input))));
+
+    static final Contest LARGE_WAREHOUSES = hardWarehouses(
+            1000,
+            30,
+            Stream.of("3", "5", "10")
+                    .map(ratio -> WarehouseFamily.PLANE.input(1000, ratio))
+                    .map(input -> new Input("large-" + input.name(), input.text())));
+
     static final Contest SMALL_MATCHING = matchings(500, "degree", "components", "exact", "laminar");
     static final Contest LARGE_MATCHING = matchings(5000, "components", "exact", "laminar");
 
@@ -54,6 +67,22 @@ record Contest(
 
     private static Stream<Input> warehouses(WarehouseFamily family, String... ratios) {
         return Stream.of(ratios).map(ratio -> family.input(150, ratio));
+    }
+
+    private static Input secondDraw(Input input) {
+        return new Input(input.name() + "b", random -> input.text().apply(random.split()));
+    }
+
+    /** No peer comes near a proof of these, so the question is only whether Kerf has one in time. */
+    private static Contest hardWarehouses(int size, double deadline, Stream<Input> inputs) {
+        return new Contest(
+                "Hard warehouses, " + size + " x " + size + ", proved to a gap of 1e-3",
+                "warehouse",
+                1e-3,
+                deadline,
+                List.of(),
+                List.of("auto"),
+                inputs.toList());
     }
 
     private static Contest matchings(int vertices, String... methods) {
