@@ -31,6 +31,8 @@ final class Rehearsal {
             Commands.run(line, host);
         }
         loadOwnClasses();
+        // No code loads this one, but the optimising compiler does when it meets it in a signature.
+        Class.forName("kotlin.jvm.internal.DefaultConstructorMarker");
         Main.main(new String[] {"--help"});
     }
 

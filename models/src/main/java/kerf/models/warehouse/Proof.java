@@ -44,6 +44,12 @@ final class Proof {
         lastStop = solution.getStop();
     }
 
+    /** The same for a solve that its own node limit may have ended, which is no reason to stop. */
+    void addTrial(Solution solution, VariableFamily<Integer> open) {
+        add(solution, open);
+        lastStop = lastStop == Stop.NODE_LIMIT ? Stop.GAP : lastStop;
+    }
+
     /** Whether only its gap ended the last solve, and a smaller one is still to be proved. */
     boolean needsMore(double gap) {
         return lastStop == Stop.GAP
@@ -63,6 +69,12 @@ final class Proof {
                     now -> listener.onProgress(now.after(seconds, nodes, Math.max(bound, now.getBound()))));
         }
         return limit == null ? options : options.withNodeLimit(Math.max(0, limit - nodes));
+    }
+
+    /** The same, for at most so many nodes. */
+    SolveOptions next(Deadline deadline, long mostNodes) {
+        SolveOptions options = next(deadline);
+        return options.withNodeLimit(Math.min(mostNodes, Objects.requireNonNullElse(options.getNodeLimit(), mostNodes)));
     }
 
     Result<WarehousePlan> result(double gap, String method) {

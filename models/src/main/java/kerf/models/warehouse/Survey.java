@@ -54,9 +54,15 @@ final class Survey {
         if (isOpen()) {
             dive.from(worth, undecided);
         }
-        if (isOpen() && areAlike()) {
-            addRegions();
+    }
+
+    /** A survey without a limit, and with regions if they might pay. */
+    static Survey thorough(WarehouseInstance instance) {
+        Survey survey = new Survey(new Network(instance), 0, () -> false);
+        if (survey.wantsRegions()) {
+            survey.addRegions();
         }
+        return survey;
     }
 
     /** Whether the worths are followed by multipliers for regions. */
@@ -80,16 +86,17 @@ final class Survey {
         }
     }
 
-    private boolean areAlike() {
+    /** Whether rounding cuts might raise the bound. */
+    boolean wantsRegions() {
         double sum = 0;
         for (long capacity : network.capacity) {
             sum += (double) capacity;
         }
-        return network.required > regions.size && sum >= ALIKE * network.warehouses * (double) regions.size;
+        return isOpen() && network.required > regions.size && sum >= ALIKE * network.warehouses * (double) regions.size;
     }
 
     /** Relax and cut: each round finds cuts that the last climb's mixture breaks, and prices them in the next. */
-    private void addRegions() {
+    void addRegions() {
         worth = Arrays.copyOf(worth, network.customers + Regions.SLOTS);
         RegionSearch search = new RegionSearch(network, regions);
         Mixture mixture = ascent.mixture();

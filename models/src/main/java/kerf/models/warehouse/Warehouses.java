@@ -11,6 +11,8 @@ import kerf.models.Result;
 public final class Warehouses {
     private static final double[] COARSE_GAPS = {3e-3, 1e-3};
     private static final int SMALL_LP = 2500;
+    /** Finding regions takes longer than a tree of this size. */
+    private static final long NODES_BEFORE_REGIONS = 100;
 
     private Warehouses() {}
 
@@ -40,7 +42,14 @@ public final class Warehouses {
             DirectWarehouses model = new DirectWarehouses(instance, network, survey.appraiser.best());
             proof.add(model.solve(proof.next(deadline)), model.getOpen());
         } else {
-            solveInStages(new BendersWarehouses(survey, false), proof, options.getGap(), deadline);
+            BendersWarehouses model = new BendersWarehouses(survey, false);
+            if (survey.wantsRegions()) {
+                proof.addTrial(model.solve(proof.next(deadline, NODES_BEFORE_REGIONS)), model.getOpen());
+                if (proof.needsMore(options.getGap())) {
+                    survey.addRegions();
+                }
+            }
+            solveInStages(model, proof, options.getGap(), deadline);
         }
         return proof.result(options.getGap(), name);
     }

@@ -11,7 +11,7 @@ private const val ROUNDING = 1e-12
  */
 public class BendersWarehouses internal constructor(survey: Survey, mayChange: Boolean) : Model() {
     /** The model of an instance whose capacity meets its demand. Building it includes a search for a start. */
-    public constructor(instance: WarehouseInstance) : this(Survey(Network(instance), 0.0) { false }, mayChange = true)
+    public constructor(instance: WarehouseInstance) : this(Survey.thorough(instance), mayChange = true)
 
     private val warehouses = 0 until survey.network.warehouses
     private val subproblem = Subproblem(survey)

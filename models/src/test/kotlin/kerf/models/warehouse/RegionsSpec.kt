@@ -45,16 +45,25 @@ class RegionsSpec : FunSpec({
         val lifted = (1..12).count { seed ->
             val instance = Random(seed).nearlyAlike(20, 30)
             val best = DirectWarehouses(instance).solve().objective
-            val survey = Survey(Network(instance), 0.0) { false }
+            val survey = Survey.thorough(instance)
             withClue("seed $seed") {
                 survey.bound shouldBeLessThanOrEqual best * (1 + 1e-9)
-                Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions()).objective shouldBe
+                BendersWarehouses(instance).solve().objective shouldBe
                     (best plusOrMinus 1e-8 * best)
             }
             val relaxed = DirectWarehouses(instance).solveRelaxation().objective
             instance.capacity.distinct().size == 1 && survey.bound > relaxed + 0.5 * (best - relaxed) + 1e-6
         }
         lifted shouldBeGreaterThan 1
+    }
+
+    test("a search that takes up regions after a first tree ends where one with them from the start does") {
+        val instance = Random(3).planeInstance(50, 50, isAlike = true)
+        val result = Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions())
+        result.status shouldBe Status.OPTIMAL
+        result.statistics.nodes.toInt() shouldBeGreaterThan 100
+        result.objective shouldBe (BendersWarehouses(instance).solve().objective plusOrMinus 1e-8 * result.objective)
+        Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions().withNodeLimit(40)).stop shouldBe Stop.NODE_LIMIT
     }
 
     test("a dive from the first layout's worths finds a better one, at its true cost") {
