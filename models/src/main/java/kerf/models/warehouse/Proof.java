@@ -74,7 +74,8 @@ final class Proof {
     /** The same, for at most so many nodes. */
     SolveOptions next(Deadline deadline, long mostNodes) {
         SolveOptions options = next(deadline);
-        return options.withNodeLimit(Math.min(mostNodes, Objects.requireNonNullElse(options.getNodeLimit(), mostNodes)));
+        return options.withNodeLimit(
+                Math.min(mostNodes, Objects.requireNonNullElse(options.getNodeLimit(), mostNodes)));
     }
 
     Result<WarehousePlan> result(double gap, String method) {

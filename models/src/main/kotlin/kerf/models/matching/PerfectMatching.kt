@@ -49,7 +49,8 @@ internal class PerfectMatching(graph: Graph, method: MatchingMethod) : Model() {
             edges.filterIndexed { e, _ -> crash.isBasic[e] },
             (degree + border).filterIndexed { node, _ -> crash.isSlack[node] },
         )
-        valuesAt = { point -> point.toArray(taken).also { if (!point.isInteger) crash.glue(it, point.toArray(surplus)) } }
+        valuesAt =
+            { point -> point.toArray(taken).also { if (!point.isInteger) crash.glue(it, point.toArray(surplus)) } }
     }
 
     companion object {

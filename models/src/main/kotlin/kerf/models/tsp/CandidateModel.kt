@@ -22,7 +22,11 @@ internal class CandidateModel(instance: TspInstance, tour: Tour, candidates: Arr
         }
     }
 
-    val model = TravellingSalesman(graph).apply { startFrom(graph.edges.take(cities).associate { taken[it] to 1 }) }
+    val model = TravellingSalesman(graph).apply {
+        startFrom(graph.edges.take(cities).associate { taken[it] to 1 })
+        // The general heuristics hardly ever beat Lin-Kernighan's start, and they give way to a model's own.
+        heuristic { null }
+    }
 
     fun relax(options: SolveOptions): Solution = model.solveRelaxation(options = options)
 

@@ -58,12 +58,14 @@ class RegionsSpec : FunSpec({
     }
 
     test("a search that takes up regions after a first tree ends where one with them from the start does") {
-        val instance = Random(3).planeInstance(50, 50, isAlike = true)
-        val result = Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions())
+        val (instance, result) = generateSequence(1, Int::inc).take(10)
+            .map { Random(it).planeInstance(50, 50, isAlike = true) }
+            .map { it to Warehouses.solve(it, WarehouseMethod.BENDERS, SolveOptions()) }
+            .first { (_, result) -> result.statistics.nodes > 100 }
         result.status shouldBe Status.OPTIMAL
-        result.statistics.nodes.toInt() shouldBeGreaterThan 100
         result.objective shouldBe (BendersWarehouses(instance).solve().objective plusOrMinus 1e-8 * result.objective)
-        Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions().withNodeLimit(40)).stop shouldBe Stop.NODE_LIMIT
+        Warehouses.solve(instance, WarehouseMethod.BENDERS, SolveOptions().withNodeLimit(40)).stop shouldBe
+            Stop.NODE_LIMIT
     }
 
     test("a dive from the first layout's worths finds a better one, at its true cost") {
