@@ -76,7 +76,7 @@ class SolvingSpec : StringSpec({
             listOf("optimal", "proved", 10.0, 10.0, 0.0)
         solved["answer"] shouldBe mapOf("weight" to 10.0, "edges" to listOf(3.0, 5.0))
         (solved["statistics"] as Map<*, *>).keys.toList() shouldBe
-            listOf("seconds", "nodes", "iterations", "lazyRows", "generators")
+            listOf("seconds", "nodes", "iterations", "lazyRows", "generators", "parts")
 
         val infeasible = (kerf("matching", "--json", input = UNMATCHABLE) exits 3).json
         infeasible.keys.toList() shouldBe fields
