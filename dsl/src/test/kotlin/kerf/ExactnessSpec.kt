@@ -29,7 +29,8 @@ class ExactnessSpec : StringSpec({
     }
 
     "rows that are decided by one part in a billion are decided rightly" {
-        repeat(SEEDS) { seed ->
+        // In the last, a cut is made from a row whose multiplier is tiny and whose activity is huge.
+        for (seed in (0 until SEEDS) + 735) {
             val problem = smallProblem(seed, scale = 100_000_000)
             check(seed, problem, problem.model())
             check(seed, problem, problem.model(firstLazy = 0))

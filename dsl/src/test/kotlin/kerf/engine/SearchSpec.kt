@@ -59,6 +59,32 @@ private fun bowl(generate: Model.((Point) -> List<Relation>) -> Unit) = model {
 }
 
 class SearchSpec : StringSpec({
+    "a station that is off makes exactly nothing" {
+        repeat(30) { seed ->
+            val random = Random(seed)
+            val sizes = List(6) { random.nextInt(100, 600) }
+            val model = Model()
+            val on = model.binary(sizes.indices, 0..5)
+            val make = model.continuous(sizes.indices, 0..5)
+            for ((unit, hour) in on.keys) {
+                make[unit, hour].max = sizes[unit].toDouble()
+                model.constraint(on[unit, hour] implies (make[unit, hour] ge 0.4 * sizes[unit]))
+                model.constraint(!on[unit, hour] implies (make[unit, hour] eq 0))
+            }
+            model.constraints(0..5) { hour ->
+                sum(sizes.indices) { make[it, hour] } eq
+                    random.nextDouble(0.3, 0.8) * sizes.sum()
+            }
+            model.constraint(sum(0..1, 0..5) { unit, hour -> make[unit, hour] } le 3 * sizes[0])
+            model.minimize(sum(on.keys) { (20 + 7 * it.first) * make[it] + random.nextInt(3000) * on[it] })
+            val plan = model.solve(ON_GLPK)
+            if (plan.hasValues) {
+                on.keys.filter { plan[on[it]] == 0.0 }.map { plan[make[it]] }.filter { it != 0.0 } shouldBe
+                    emptyList()
+            }
+        }
+    }
+
     "with every part on, assignments agree with a table of loads, and generators see only what they may" {
         val parts = HashSet<String>()
         repeat(8) { seed ->

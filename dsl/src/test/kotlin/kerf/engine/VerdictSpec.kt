@@ -110,6 +110,14 @@ class VerdictSpec : StringSpec({
         }.solve(ON_GLPK).objective shouldBe (0.3 plusOrMinus 1e-6)
     }
 
+    "a bound that is derived from a far one loses no solution" {
+        model {
+            val (x, y, z) = listOf(continuous(-1e6, 1e6), binary(), binary())
+            constraint(8_800_000 * x - 5800 * y + 380 * z eq 15_840_000)
+            maximize(-6.6 * x + 3.7 * y - 58 * z)
+        }.solve(ON_GLPK).objective shouldBe (3.7 - 6.6 * 15_845_800 / 8_800_000 plusOrMinus 1e-8)
+    }
+
     "a simplex run that circles is started again another way" {
         val circling = model {
             val (a, b, c) = listOf(3.1e4, 3.7e3, 4.9e4).map { continuous(max = it) }

@@ -21,6 +21,8 @@ final class Equation {
     private static final double ROUNDING = 1e-14;
     /** A cut that is smaller than this share of the terms that cancelled in it is mostly rounding. */
     private static final double LEAST_REMAINDER = 1e-4;
+    /** A row with larger entries counts as real: they would magnify the errors of rounding its activity. */
+    private static final double LARGEST_WHOLE = 1e5;
 
     private final Vertex vertex;
     private final Rows rows;
@@ -76,7 +78,7 @@ final class Equation {
     }
 
     private void describe(int row) {
-        boolean isWhole = true;
+        boolean isWhole = rows.largest(row) <= LARGEST_WHOLE;
         for (int entry = rows.start(row); entry < rows.end(row) && isWhole; entry++) {
             isWhole = integer[rows.column(entry)] && rows.value(entry) == Math.rint(rows.value(entry));
         }
@@ -170,7 +172,8 @@ final class Equation {
         for (int k = 0; k < sum.size(); k++) {
             int j = sum.place(k);
             double value = sign * sum.get(j);
-            if (value == 0 || (Math.abs(value) < NOISE * largest && Math.abs(x[j]) < 1e3)) {
+            // A row's own factor is exact. Only a column's can be what rounding left of zero.
+            if (value == 0 || (j < columns && Math.abs(value) < NOISE * largest && Math.abs(x[j]) < 1e3)) {
                 continue;
             }
             if (lower[j] == upper[j]) {

@@ -77,9 +77,9 @@ final class MixedRounding {
         double squares = factor * factor * knapsack.realSquares;
         for (int k = 0; k < knapsack.size; k++) {
             double quotient = knapsack.weights[k] / divisor;
-            double whole = Math.floor(quotient + 1e-12);
-            double rest = quotient - whole - fraction;
-            double weight = rest > 0 ? whole + rest / (1 - fraction) : whole;
+            double whole = Math.floor(quotient + 1e-12 * Math.abs(quotient));
+            // Measured from above, so that a tiny negative weight keeps its digits.
+            double weight = Math.max(whole, whole + 1 - (whole + 1 - quotient) / (1 - fraction));
             knapsack.trial[k] = weight;
             excess += weight * knapsack.values[k];
             squares += weight * weight;

@@ -265,6 +265,15 @@ public final class Domain {
         return left >= reach || tighten(row, sign, left, unbounded[side] > 0, tolerance);
     }
 
+    /** {@code from + room / value}, which errs only away from {@code from}. A far bound leaves few digits for a near one. */
+    private static double outwards(double from, double room, double value) {
+        double step = room / value;
+        double end = from + step;
+        boolean isExact =
+                step == Math.rint(step) && from == Math.rint(from) && step * value == room && Math.abs(end) < 0x1p52;
+        return isExact ? end : end + Math.copySign(2 * Math.ulp(Math.abs(from) + Math.abs(step)), value);
+    }
+
     private boolean tighten(int row, double sign, double left, boolean onlyUnbounded, double tolerance) {
         for (int entry = rows.start(row); entry < rows.end(row); entry++) {
             int j = rows.column(entry);
@@ -274,9 +283,8 @@ public final class Domain {
             if (onlyUnbounded ? Math.abs(from) < NONE || value == 0 : !(Math.abs(value) * range > left)) {
                 continue;
             }
-            double implied = (onlyUnbounded ? 0 : from) + (left + (problem.integer()[j] ? tolerance : 0)) / value;
+            double implied = outwards(onlyUnbounded ? 0 : from, left + (problem.integer()[j] ? tolerance : 0), value);
             if (problem.integer()[j]) {
-                implied += Math.copySign(2 * Math.ulp(implied), value);
                 implied = value > 0 ? Math.floor(implied) : Math.ceil(implied);
             } else if ((value > 0 ? upper[j] - implied : implied - lower[j]) < LEAST_GAIN * range) {
                 continue;

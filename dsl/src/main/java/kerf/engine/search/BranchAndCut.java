@@ -5,6 +5,7 @@ import kerf.engine.glpk.Session;
 import kerf.engine.glpk.Simplex;
 import kerf.engine.ledger.Ending;
 import kerf.engine.ledger.Finding;
+import kerf.engine.ledger.FoundRow;
 import kerf.engine.ledger.Incumbent;
 import kerf.engine.ledger.Ledger;
 import kerf.engine.ledger.Searcher;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class BranchAndCut implements Searcher {
     /** With a row of a wider spread, a search that finds no solution is repeated without presolve, propagation and cuts. */
     private static final double TRUSTED_SPREAD = 1e4;
+
+    private static final double TRUSTED_WHOLE = 1e7;
 
     private final Session session;
     private final Referee referee;
@@ -51,7 +54,7 @@ public final class BranchAndCut implements Searcher {
                 || steering.brancher() != null
                 || !problem.switches().isEmpty();
         Report report = search(problem, ledger, seesColumns ? Freedom.EVERY_SOLUTION : Freedom.ONE_OPTIMUM);
-        if (report.isExhausted() && ledger.incumbent().values() == null && givesCause(problem)) {
+        if (report.isExhausted() && ledger.incumbent().values() == null && givesCause(problem, ledger)) {
             report = search(problem, ledger, Freedom.NONE);
         }
         Incumbent incumbent = ledger.incumbent();
@@ -110,16 +113,24 @@ public final class BranchAndCut implements Searcher {
         }
     }
 
-    /** Whether rounding could have cost presolve or a cut a solution. Arithmetic on whole numbers alone is exact. */
-    private static boolean givesCause(Problem problem) {
-        for (int i = 0; i < problem.rows().count() && problem.hasChoices(); i++) {
-            Row row = problem.rows().row(i);
-            for (int k = row.spread() > TRUSTED_SPREAD ? 0 : row.columns().length; k < row.columns().length; k++) {
-                if (!problem.integer()[row.columns()[k]] || row.values()[k] != Math.rint(row.values()[k])) {
-                    return true;
-                }
-            }
+    /** Whether rounding could have cost presolve or a cut a solution. */
+    private static boolean givesCause(Problem problem, Ledger ledger) {
+        boolean givesCause = false;
+        for (int i = 0; i < problem.rows().count() && !givesCause; i++) {
+            givesCause = isDelicate(problem.rows().row(i), problem);
         }
-        return false;
+        for (FoundRow found : ledger.pool().rows()) {
+            givesCause |= isDelicate(found.row(), problem);
+        }
+        return givesCause && problem.hasChoices();
+    }
+
+    /** Presolve is exact on whole numbers alone, and cuts are nearly so while those are small. */
+    private static boolean isDelicate(Row row, Problem problem) {
+        boolean isWhole = true;
+        for (int k = 0; k < row.columns().length; k++) {
+            isWhole &= problem.integer()[row.columns()[k]] && row.values()[k] == Math.rint(row.values()[k]);
+        }
+        return isWhole ? row.largest() > TRUSTED_WHOLE : row.spread() > TRUSTED_SPREAD;
     }
 }

@@ -42,8 +42,10 @@ final class Visit {
     private static final int POOL_ROUNDS = 3;
 
     private static final int POOL_ROWS = 20;
-    /** The margins of cuts and derived bounds leave this much on real values, which would show in the answer. */
-    private static final double DUST = 1e-11;
+    /** Dust is this share of a point's largest value, and at most the second number. */
+    private static final double DUST = 1e-10;
+
+    private static final double MOST_DUST = 1e-7;
 
     private final Lens lens;
     private final NodeLp relaxation;
@@ -158,8 +160,6 @@ final class Visit {
                 boolean isNear = Math.abs(inside - Math.rint(inside)) <= tolerance + 2 * Math.ulp(inside);
                 inside = isNear ? Math.rint(inside) : inside;
                 isWhole &= isNear;
-            } else if (!polishes && Math.abs(inside - Math.rint(inside)) < DUST * Math.max(1, Math.abs(inside))) {
-                inside = Math.max(relaxation.lower(j), Math.min(relaxation.upper(j), Math.rint(inside)));
             }
             x[j] = inside + 0.0;
         }
@@ -192,6 +192,9 @@ final class Visit {
 
     private Verdict examineWhole(Node here, boolean moved) {
         Problem original = lens.referee.original();
+        if (!polishes) {
+            sweep(original, here.values());
+        }
         if (!lens.isPlain() && Verifier.snap(original, here.values()) != null) {
             return Verdict.DOUBT;
         }
@@ -212,6 +215,21 @@ final class Visit {
         }
         Verdict verdict = moved ? addLocal(reduced(found.local()), addGlobal(found.global())) : Verdict.BRANCH;
         return verdict == Verdict.BRANCH ? Verdict.DOUBT : verdict;
+    }
+
+    /** The margins of cuts and derived bounds leave dust on real values. If a row needs it, the point is polished instead. */
+    private static void sweep(Problem original, double[] values) {
+        double largest = 1;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        double dust = Math.min(MOST_DUST, DUST * largest);
+        for (int j = 0; j < values.length; j++) {
+            double whole = Math.rint(values[j]) + 0.0;
+            if (Math.abs(values[j] - whole) < dust && whole >= original.lower()[j] && whole <= original.upper()[j]) {
+                values[j] = whole;
+            }
+        }
     }
 
     private Verdict accept(double[] solution) {

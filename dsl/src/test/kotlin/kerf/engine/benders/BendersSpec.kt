@@ -51,6 +51,27 @@ class BendersSpec : StringSpec({
         model.demand.sumOf { solution.dual(it) * it.rightSide } shouldBe near(solution.objective)
     }
 
+    "rounding in the duals of rows that cost nothing does not end the decomposition" {
+        val random = Random(4)
+        val (teams, tasks, days) = listOf(0 until 12, 0 until 20, 0 until 60)
+        val skills = teams.flatMap { team -> tasks.shuffled(random).take(5).map { team to it } }
+        val pace = skills.associateWith { random.nextInt(6, 13) / 10.0 }
+        model {
+            val hours = continuous(teams)
+            val work = continuous(skills, days)
+            val agency = continuous(tasks, days)
+            constraints(days, teams) { day, team ->
+                sum(skills.filter { it.first == team }) { work[it, day] } le
+                    hours[team]
+            }
+            constraints(days, tasks) { day, task ->
+                val done = sum(skills.filter { it.second == task }) { pace.getValue(it) * work[it, day] }
+                done + agency[task, day] ge random.nextInt(10, 90)
+            }
+            minimize(sum(teams) { 0.06 * random.nextInt(20, 30) * hours[it] } + 0.07 * sum(agency))
+        }.shouldSolveDecomposed()
+    }
+
     "100,000 blocks are grouped, and give the newsvendor's quantile" {
         val demands = Random(1).run { List(100_000) { nextDouble(100.0) } }
         val model = Model()

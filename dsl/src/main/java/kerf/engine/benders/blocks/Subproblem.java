@@ -22,6 +22,9 @@ final class Subproblem {
     /** One this much smaller is within the solver's tolerance, and is overlooked where it has no bound to price. */
     private static final double OVERLOOKED = 1e-7;
 
+    /** The solver's tolerance also leaves multipliers of this share of the largest term on rows that have no price. */
+    private static final double STRAY = 1e-9;
+
     private final Bundle bundle;
     private final int rows;
     private final BlockSolver solver;
@@ -139,10 +142,14 @@ final class Subproblem {
                 subtract(multipliers[i], i);
             }
         }
+        double largest = 0;
+        for (double size : sizes) {
+            largest = Math.max(largest, size);
+        }
         for (int j = 0; j < reduced.length; j++) {
             double size = Math.abs(reduced[j]);
             if (Double.isInfinite((reduced[j] > 0 ? lower : upper)[rows + j])) {
-                if (size > OVERLOOKED * sizes[j]) {
+                if (size > OVERLOOKED * sizes[j] + STRAY * largest) {
                     return false;
                 }
             } else if (size > ROUNDING * sizes[j]) {
