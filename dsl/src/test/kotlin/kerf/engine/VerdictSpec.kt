@@ -59,7 +59,8 @@ private fun row(a: Double, b: Double, min: Double, max: Double) = Row(intArrayOf
 class VerdictSpec : StringSpec({
     "models over twelve decades get the exact verdict, an optimum its analysis, and a conflict holds" {
         val counts = HashMap<Status, Int>()
-        repeat(SEEDS) { seed ->
+        // In the last, the cutoff leaves a sliver of a range, which must not restart the search for ever.
+        for (seed in (0 until SEEDS) + 26_841) {
             val case = lopsided(seed)
             val model = case.model()
             val solution = model.solve(ON_GLPK)

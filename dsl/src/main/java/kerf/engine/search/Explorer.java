@@ -50,7 +50,7 @@ final class Explorer {
         while (tree.wantsRestart()) {
             Reduction reduction = presolve(tree.lens, tree.remainder(), errand);
             if (reduction == null) {
-                return Report.EXHAUSTED;
+                return tree.abandoned();
             }
             tree = tree.restart(reduction, report.bound());
             report = tree.run();

@@ -53,13 +53,14 @@ final class Tree {
     private @Nullable Consumer<NodeLp> afterFirstRounds;
     private @Nullable ReducedCosts rootCosts;
     private double fixedForCutoff = NONE;
-    /** The bound on what the tree has given up on, in the ledger's terms. */
+
     private Report abandoned = Report.EXHAUSTED;
     /** The bound of the trees before this one, in the ledger's terms. */
     private double inherited = -NONE;
 
     private double inHand = -NONE;
     private long nodes;
+    private int restarts;
     private boolean isLpAtParent;
     private boolean wantsRestart;
     private List<Row> rootCuts = List.of();
@@ -123,6 +124,11 @@ final class Tree {
         return wantsRestart;
     }
 
+    /** The bound on what has been given up on, which no restart searches again. */
+    Report abandoned() {
+        return abandoned;
+    }
+
     /** What is left to search at a restart. */
     Problem remainder() {
         return domain.restriction(lens.problem);
@@ -137,6 +143,7 @@ final class Tree {
         next.inherited = bound;
         next.abandoned = abandoned;
         next.nodes = 1;
+        next.restarts = restarts + 1;
         return next;
     }
 
@@ -251,7 +258,8 @@ final class Tree {
     }
 
     private boolean isWorthRestarting() {
-        return explorer.steering.strategy().generalCuts()
+        return restarts < Restarts.MOST
+                && explorer.steering.strategy().generalCuts()
                 && explorer.steering.brancher() == null
                 && Restarts.pay(lens.problem, domain, nodes, objectiveRow >= 0 && errand.isWhole());
     }
