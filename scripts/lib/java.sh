@@ -91,8 +91,8 @@ launch() {
     case $lib in *:*) die "Java cannot load jars from a path with a colon. Move Kerf out of ${lib%/*}." ;; esac
     for jar in "$lib"/kerf-runner.jar "$lib"/runtime/*.jar; do CLASS_PATH=${CLASS_PATH:+$CLASS_PATH:}$jar; done
     share_classes "$class_data" "$lib" "$examples"
-    # A file is solved mostly in native code. Java's second compiler wins nothing there, and takes the core that HiGHS needs.
-    [ "${1-}" != solve ] || JAVA_FLAGS+=(-XX:TieredStopAtLevel=1)
+    # These spend their time in native code. Java's second compiler only slows their start, and takes HiGHS's core.
+    case ${1-} in solve | matching | tsp) JAVA_FLAGS+=(-XX:TieredStopAtLevel=1) ;; esac
     if [ -n "${KERF_JAVA_OPTS-}" ]; then
         read -r -a user_flags <<<"$KERF_JAVA_OPTS"
         JAVA_FLAGS+=(${user_flags[@]+"${user_flags[@]}"})
