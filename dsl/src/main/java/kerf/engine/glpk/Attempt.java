@@ -51,12 +51,14 @@ final class Attempt {
         long size = (long) lp.rows() + lp.problem.columns();
         long patience = 200 + (care == Care.USUAL ? 30 : 60) * size;
         double iterations = Math.max(50, SLICE_WORK / (double) iterationWork());
+        int start = lp.iterations();
         while (patience > 0) {
             if (clock.isStopped()) {
                 return Simplex.Result.STOPPED;
             }
             int before = lp.iterations();
-            int code = slice(method, care, cutoff, (int) Math.min(iterations, (double) patience));
+            boolean flips = mayFlip(lp, before - start);
+            int code = slice(method, care, flips, cutoff, (int) Math.min(iterations, (double) patience));
             if (code != GLPK.GLP_EITLIM && code != GLPK.GLP_ETMLIM) {
                 return code == GLPK.GLP_EOBJUL
                         ? Simplex.Result.CUT_OFF
@@ -74,14 +76,23 @@ final class Attempt {
         return clock.isStopped() ? Simplex.Result.STOPPED : Simplex.Result.FAILED;
     }
 
+    /** Long steps, which flip bounds, are quicker as a rule. But they stall on a degenerate LP, where Harris's test does not. */
+    static boolean mayFlip(Lp lp, long iterationsSoFar) {
+        return iterationsSoFar < 1000L + lp.rows();
+    }
+
     /** Makes at most so many iterations, and returns GLPK's code. */
     int slice(int method, Care care, double cutoff, int iterations) {
+        return slice(method, care, true, cutoff, iterations);
+    }
+
+    private int slice(int method, Care care, boolean flips, double cutoff, int iterations) {
         glp_smcp parameters = lp.session.parameters();
         parameters.setMeth(method);
         if (care == Care.PLAIN) {
             parameters.setPricing(GLPK.GLP_PT_STD);
             parameters.setR_test(GLPK.GLP_RT_STD);
-        } else if (method != GLPK.GLP_PRIMAL) {
+        } else if (flips && method != GLPK.GLP_PRIMAL) {
             parameters.setR_test(GLPK.GLP_RT_FLIP);
         }
         if (care != Care.USUAL) {

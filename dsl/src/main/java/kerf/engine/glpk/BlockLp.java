@@ -46,7 +46,6 @@ public final class BlockLp {
         }
         GLPK.glp_init_smcp(parameters);
         parameters.setMsg_lev(GLPK.GLP_MSG_OFF);
-        parameters.setR_test(GLPK.GLP_RT_FLIP);
         parameters.setTol_dj(FINE);
         parameters.setIt_lim((int) Math.max(100, SLICE_WORK / (problem.rows().entries() + 20.0 * lower.length)));
     }
@@ -124,7 +123,8 @@ public final class BlockLp {
         parameters.setMeth(method);
         parameters.setTol_bnd(tolerance);
         // An LP that circles on rounding errors counts as failed.
-        long patience = iterations() + 10_000L + 50L * lower.length;
+        long start = iterations();
+        long patience = start + 10_000L + 50L * lower.length;
         int code = GLPK.GLP_EITLIM;
         while (code == GLPK.GLP_EITLIM && iterations() < patience) {
             if (clock.isStopped()) {
@@ -132,6 +132,7 @@ public final class BlockLp {
             }
             lp.forgetSolution();
             long before = iterations();
+            parameters.setR_test(Attempt.mayFlip(lp, before - start) ? GLPK.GLP_RT_FLIP : GLPK.GLP_RT_HAR);
             code = GLPK.glp_simplex(lp.handle, parameters);
             lp.session.work().add(5000 + (100 + 10 * (iterations() - before)) * lower.length);
         }
