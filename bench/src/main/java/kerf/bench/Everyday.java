@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kerf.Model;
 import kerf.bench.inputs.EverydayModels;
 
 /** Users' own models under a time limit: Kerf beside HiGHS, and what each part of Kerf's search is worth. */
@@ -54,8 +53,8 @@ final class Everyday {
         boolean passed = true;
         List<Double> alone = new ArrayList<>();
         List<Double> together = new ArrayList<>();
-        for (Model model : models()) {
-            Path file = ModelRuns.write(model, selection.seed());
+        for (String family : families()) {
+            Path file = ModelRuns.write(family, selection.seed());
             Run glpk = RACE.kerf(file, "", ON_GLPK);
             Run both = RACE.kerf(file, "", List.of());
             Run highs = RACE.highs(file);
@@ -63,7 +62,7 @@ final class Everyday {
             together.add(RACE.time(highs) / RACE.time(both));
             passed &= ModelRuns.agree(List.of(glpk, both, highs));
             Table.row(List.of(
-                    model.getName(),
+                    family,
                     ModelRuns.cell(glpk),
                     ModelRuns.cell(both),
                     ModelRuns.cell(highs),
@@ -86,8 +85,8 @@ final class Everyday {
     boolean weighParts() throws IOException, InterruptedException {
         Table.begin("Parts of the search", List.of("Without", "Proved", "No answer", "Time", "Mean gap"));
         List<Path> files = new ArrayList<>();
-        for (Model model : models()) {
-            files.add(ModelRuns.write(model, selection.seed()));
+        for (String family : families()) {
+            files.add(ModelRuns.write(family, selection.seed()));
         }
         List<String> parts = new ArrayList<>(PARTS);
         parts.add(0, "nothing");
@@ -120,10 +119,9 @@ final class Everyday {
         return passed;
     }
 
-    private List<Model> models() {
-        return EverydayModels.families().entrySet().stream()
-                .filter(family -> selection.only().matcher(family.getKey()).find())
-                .map(family -> family.getValue().invoke(selection.seed()))
+    private List<String> families() {
+        return EverydayModels.families().keySet().stream()
+                .filter(selection.only().asPredicate())
                 .toList();
     }
 

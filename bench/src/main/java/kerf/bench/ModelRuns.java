@@ -5,15 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kerf.Kerf;
-import kerf.Model;
+import kerf.bench.inputs.ModelFile;
 import kerf.bench.peers.HighsFile;
 
 /** Runs Kerf and HiGHS on a user's model, to a gap and under a time limit. */
 record ModelRuns(String gap, double seconds) {
     /** Writes a model where it stays for anyone who wants to look into a result. */
-    static Path write(Model model, long seed) throws IOException {
-        return Files.writeString(inputs().resolve(model.getName() + "-" + seed + ".mps"), Kerf.toMps(model, null));
+    static Path write(String family, long seed) throws IOException, InterruptedException {
+        Path file = inputs().resolve(family + "-" + seed + ".mps");
+        if (!Processes.once(Processes.java(ModelFile.class, family, seed, file), 60)
+                .isFinished()) {
+            throw new IOException("could not write " + file);
+        }
+        return file;
     }
 
     static Path inputs() throws IOException {

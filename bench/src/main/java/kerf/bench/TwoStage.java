@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import kerf.Model;
 import kerf.bench.inputs.TwoStageModels;
 import kerf.bench.peers.Resolves;
-import kotlin.jvm.functions.Function1;
 
 /** Compact models that Kerf decomposes by itself, and the re-solves of one that is decomposed by hand. */
 final class TwoStage {
@@ -21,12 +18,10 @@ final class TwoStage {
         Table.begin("Two-stage models", List.of("Model", "Master", "Blocks", "Kerf", "HiGHS", "HiGHS / Kerf"));
         boolean passed = true;
         List<Double> ratios = new ArrayList<>();
-        for (Map.Entry<String, Function1<Long, Model>> family :
-                TwoStageModels.twoStageFamilies().entrySet()) {
-            String name = family.getKey();
+        for (String name : TwoStageModels.twoStageFamilies().keySet()) {
             if (selection.only().matcher(name).find()) {
                 ModelRuns runs = new ModelRuns(name.equals("warehouses") ? "1e-3" : "1e-4", SECONDS);
-                Path file = ModelRuns.write(family.getValue().invoke(selection.seed()), selection.seed());
+                Path file = ModelRuns.write(name, selection.seed());
                 Run kerf = runs.kerf(file, "", List.of("--solver", "glpk"));
                 Run highs = runs.highs(file);
                 passed &= ModelRuns.agree(List.of(kerf, highs));

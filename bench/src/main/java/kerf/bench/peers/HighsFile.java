@@ -4,6 +4,9 @@ import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 
 /** Solves an MPS file on HiGHS alone, through OR-Tools, and prints its figures under the names that Kerf uses. */
@@ -11,10 +14,10 @@ public final class HighsFile {
     private HighsFile() {}
 
     /** Takes the file, the gap and the seconds. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Loader.loadNativeLibraries();
         ModelBuilder model = new ModelBuilder();
-        if (!model.importFromMpsFile(args[0])) {
+        if (!model.importFromMpsString(Files.readString(Path.of(args[0])))) {
             throw new IllegalArgumentException("OR-Tools cannot read " + args[0]);
         }
         ModelSolver solver = new ModelSolver("highs");
