@@ -92,7 +92,8 @@ launch() {
     for jar in "$lib"/kerf-runner.jar "$lib"/runtime/*.jar; do CLASS_PATH=${CLASS_PATH:+$CLASS_PATH:}$jar; done
     share_classes "$class_data" "$lib" "$examples"
     # These spend their time in native code. Java's second compiler only slows their start, and takes HiGHS's core.
-    case ${1-} in solve | matching | tsp) JAVA_FLAGS+=(-XX:TieredStopAtLevel=1) ;; esac
+    # By default the first one would leave a single pass over 60,000 columns to the interpreter.
+    case ${1-} in solve | matching | tsp) JAVA_FLAGS+=(-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000) ;; esac
     if [ -n "${KERF_JAVA_OPTS-}" ]; then
         read -r -a user_flags <<<"$KERF_JAVA_OPTS"
         JAVA_FLAGS+=(${user_flags[@]+"${user_flags[@]}"})

@@ -14,7 +14,6 @@ import kerf.internal.tables.ColumnTable
 import kerf.internal.tables.Goal
 import kerf.internal.tables.Guidance
 import kerf.internal.tables.RowTable
-import kerf.internal.tables.allRows
 import kerf.internal.text.algebra
 import java.util.concurrent.atomic.AtomicInteger
 
@@ -88,7 +87,14 @@ public fun model(name: String? = null, build: Model.() -> Unit): Model = Model(n
 public val Model.variables: List<Variable> get() = listView(columns.size) { Variable(this, it) }
 
 /** Every constraint that has not been removed, in the order of declaration. */
-public val Model.constraints: List<Constraint> get() = allRows.filter { rows.blocks.of(it.index).construct == null }
+public val Model.constraints: List<Constraint>
+    get() = buildList {
+        for (block in rows.blocks.all.filter { it.construct == null }) {
+            for (index in block.first until block.first + block.size) {
+                if (!rows.isRemoved(index)) add(Constraint(this@constraints, index))
+            }
+        }
+    }
 
 /** Every family of variables, in the order of declaration. */
 public val Model.variableFamilies: List<VariableFamily<*>>

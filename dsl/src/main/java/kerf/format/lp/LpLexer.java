@@ -193,6 +193,9 @@ final class LpLexer {
         if (Decimals.isDigit(c) || (c == '.' && Decimals.isDigit(at(end)))) {
             end = numberEnd();
             return Kind.NUMBER;
+        } else if (isPlain(c)) {
+            end = wordEnd(start);
+            return Kind.WORD;
         } else if (c == '-' && at(end) == '>') {
             end++;
             return Kind.OTHER;
@@ -220,14 +223,24 @@ final class LpLexer {
     // Square brackets may hold operators, as in Gurobi's x[-1].
     private int wordEnd(int from) {
         int i = from;
-        while (!Blanks.isBlank(at(i)) && OPERATORS.indexOf(at(i)) < 0) {
-            int close = i;
-            while (at(i) == '[' && at(close) != ']' && !Blanks.isBlank(at(close)) && close - i < MAX_NAME) {
-                close++;
-            }
-            i = at(close) == ']' ? close + 1 : i + 1;
+        for (char c = at(i); isPlain(c) || (!Blanks.isBlank(c) && OPERATORS.indexOf(c) < 0); c = at(i)) {
+            i = c == '[' ? afterBrackets(i) : i + 1;
         }
         return i;
+    }
+
+    /** The offset after the bracket that closes this one, or after this one if none does. */
+    private int afterBrackets(int open) {
+        int close = open;
+        while (at(close) != ']' && !Blanks.isBlank(at(close)) && close - open < MAX_NAME) {
+            close++;
+        }
+        return at(close) == ']' ? close + 1 : open + 1;
+    }
+
+    /** A quick test for most of a large file's characters. */
+    private static boolean isPlain(char c) {
+        return (c >= '_' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z');
     }
 
     // A row's name may begin with a digit or hold a sign, since the colon shows where it ends.

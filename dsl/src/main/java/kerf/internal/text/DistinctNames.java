@@ -13,8 +13,8 @@ public final class DistinctNames {
 
     /** The names, with a second {@code x} as {@code x#2}. Give all variables, so that no suffix depends on the answer. */
     public static List<String> of(Collection<Variable> variables) {
-        List<String> names = new ArrayList<>();
-        Map<String, Integer> copies = new HashMap<>();
+        List<String> names = new ArrayList<>(variables.size());
+        Map<String, Integer> copies = new HashMap<>(2 * variables.size());
         for (Variable variable : variables) {
             String own = variable.getName();
             String name = own;
