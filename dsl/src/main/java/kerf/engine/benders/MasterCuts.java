@@ -10,8 +10,6 @@ import kerf.engine.problem.Tolerances;
 
 /** The master's one generator: the blocks' cuts, and the rows of the model's own generators. */
 final class MasterCuts implements Separator {
-    private static final int ROOT_ROUNDS = 5;
-
     private final Attempt attempt;
     private final Master master;
 
@@ -25,9 +23,10 @@ final class MasterCuts implements Separator {
         return true;
     }
 
+    /** After {@link Root}, a pass over the blocks at a fractional point costs more than the nodes that it saves. */
     @Override
     public int rounds(int depth) {
-        return Math.max(depth == 0 ? ROOT_ROUNDS : 0, attempt.completion.rounds(depth));
+        return attempt.completion.rounds(depth);
     }
 
     @Override

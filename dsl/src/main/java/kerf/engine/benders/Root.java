@@ -18,7 +18,7 @@ final class Root {
     private static final double CORE_SHARE = 0.5;
 
     /** A smaller relative rise of the bound is a standstill. */
-    private static final double RISE = 1e-5;
+    private static final double RISE = 1e-4;
 
     /** After this many rounds of standstill the optimum itself is separated. */
     private static final int STILL_ROUNDS = 3;
