@@ -87,7 +87,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--threads", showDefaultValue = Visibility.ALWAYS, description = "The soak's threads.")
     private int threads = 4;
 
-    @Option(names = "--folder", description = "The LP and MPS files on which the section files compares with glpsol.")
+    @Option(
+            names = "--folder",
+            description = "The LP and MPS files for the section files, and for parts in place of its own.")
     private @Nullable Path folder;
 
     @Option(names = "--help", usageHelp = true, description = "Shows this help.")
@@ -124,7 +126,8 @@ public final class Bench implements Callable<Integer> {
                 case EVERYDAY -> new Everyday(selection).compare();
                 case TWO_STAGE -> TwoStage.compare(selection);
                 case RESOLVE -> TwoStage.resolve(cutoff);
-                case PARTS -> new Everyday(selection).weighParts();
+                case PARTS ->
+                    Parts.weigh(folder == null ? new Everyday(selection).inputs() : ModelRace.modelFiles(folder, only));
                 case SOAK -> Soak.run(count, threads, seed);
                 case FILES -> new ModelRace(only, cutoff).run(folder);
             };

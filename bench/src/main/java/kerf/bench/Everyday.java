@@ -9,25 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kerf.bench.inputs.EverydayModels;
 
-/** Users' own models under a time limit: Kerf beside HiGHS, and what each part of Kerf's search is worth. */
+/** Users' own models under a time limit, in Kerf and in HiGHS. */
 final class Everyday {
     private static final ModelRuns RACE = new ModelRuns("1e-4", 10);
-    private static final ModelRuns SPRINT = new ModelRuns("1e-4", 4);
-    private static final List<String> ON_GLPK = List.of("--solver", "glpk", "--benders", "off");
-    private static final List<String> PARTS = List.of(
-            "presolve",
-            "probing,dominated columns,clique merging",
-            "cuts",
-            "aggregation",
-            "gomory",
-            "implied bounds,cliques",
-            "heuristics",
-            "feasibility jump,rounding",
-            "diving",
-            "rens,rins",
-            "vicinity,mutation",
-            "trials",
-            "reduced costs,restarts");
+    static final List<String> ON_GLPK = List.of("--solver", "glpk", "--benders", "off");
 
     /** A depot in the middle of a square, and trucks that take about six customers each. */
     private static final String ROUTING_INPUT = """
@@ -69,7 +54,7 @@ final class Everyday {
                     Table.number(alone.get(alone.size() - 1)),
                     Table.number(together.get(together.size() - 1))));
         }
-        if (selection.only().matcher("routing").find()) {
+        if (hasRouting()) {
             // A script's clock starts once it is compiled and its model is built.
             Run routing = RACE.kerf(routingScript(), "", ON_GLPK);
             passed &= routing.ending() != Run.Ending.FAILED;
@@ -81,42 +66,20 @@ final class Everyday {
         return passed;
     }
 
-    /** Switches each part off in turn. */
-    boolean weighParts() throws IOException, InterruptedException {
-        Table.begin("Parts of the search", List.of("Without", "Proved", "No answer", "Time", "Mean gap"));
+    /** Writes the models that are selected, the routing script among them. */
+    List<Path> inputs() throws IOException, InterruptedException {
         List<Path> files = new ArrayList<>();
         for (String family : families()) {
             files.add(ModelRuns.write(family, selection.seed()));
         }
-        List<String> parts = new ArrayList<>(PARTS);
-        parts.add(0, "nothing");
-        double usual = 0;
-        boolean passed = true;
-        for (String part : parts) {
-            List<Run> runs = new ArrayList<>();
-            for (Path file : files) {
-                runs.add(SPRINT.kerf(file, part, ON_GLPK));
-            }
-            double time =
-                    ModelRuns.geometricMean(runs.stream().map(SPRINT::time).toList());
-            double gap = runs.stream()
-                    .mapToDouble(run -> run.figure("gap") < 1 ? run.figure("gap") : 1)
-                    .average()
-                    .orElse(0);
-            usual = usual == 0 ? time : usual;
-            passed &= runs.stream().noneMatch(run -> run.ending() == Run.Ending.FAILED);
-            Table.row(List.of(
-                    part.replace(",", ", "),
-                    Long.toString(runs.stream().filter(ModelRuns::isProved).count()),
-                    Long.toString(runs.stream()
-                            .filter(run -> Double.isNaN(run.figure("objective")))
-                            .count()),
-                    Table.number(time / usual),
-                    Table.number(100 * gap) + "%"));
+        if (hasRouting()) {
+            files.add(routingScript());
         }
-        Table.end("Of " + files.size() + " models, with " + Table.number(SPRINT.seconds()) + " s for each. Time is the"
-                + " geometric mean, relative to the first row. No answer counts as a gap of 100%.");
-        return passed;
+        return files;
+    }
+
+    private boolean hasRouting() {
+        return selection.only().matcher("routing").find();
     }
 
     private List<String> families() {

@@ -8,7 +8,9 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import kerf.SolveOptions;
+import kerf.engine.glpk.Lp;
+import kerf.engine.glpk.Session;
+import kerf.engine.problem.Problem;
 import org.gnu.glpk.GLPK;
 
 /** Builds N-queens again and again in one way, and prints the times. Freeing a native model is timed too, as in Kerf. */
@@ -75,8 +77,10 @@ public final class Queens {
     private static Built inKerf(int n, boolean load) {
         QueensModel model = new QueensModel(n);
         if (load) {
-            // With no nodes allowed, a solve loads the model into GLPK and stops.
-            model.solve(new SolveOptions().withNodeLimit(0L));
+            // No solve stops between loading and searching, so these are the engine's own first steps.
+            Problem problem = model.compile$kerf_dsl().normalised(false);
+            Lp loaded = Session.run(session -> new Lp(session, problem));
+            return new Built(model, (long) loaded.current().columns() + loaded.rows());
         }
         return new Built(model, model.getSize());
     }
