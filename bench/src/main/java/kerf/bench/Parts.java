@@ -21,6 +21,7 @@ final class Parts {
             "implied bounds,cliques",
             "heuristics",
             "feasibility jump,rounding",
+            "caution",
             "diving",
             "rens,rins",
             "vicinity,mutation",

@@ -42,13 +42,7 @@ final class FeasibilityJump implements Heuristic {
                 rows.add(problem.objectiveRow(scene.cutoff()));
             }
             Walk walk = new Walk(problem.withRows(rows), x, random, scene.work());
-            while (!walk.isFeasible()) {
-                if (scene.mustStop(workLimit)) {
-                    return;
-                }
-                walk.step();
-            }
-            if (scene.offer(x) || scene.mustStop(workLimit)) {
+            if (!walk.reachesFeasibility(scene, workLimit) || scene.offer(x) || scene.mustStop(workLimit)) {
                 return;
             }
         }

@@ -55,6 +55,7 @@ public final class Schedule {
         add(new Diving(Diving.Aim.UP), 4);
         if (!isNested) {
             add(new FeasibilityJump(), 2);
+            add(new Caution(), 2);
             add(new Rens(), 6);
             add(new Rins(), 6);
             add(new Diving(Diving.Aim.COVER), 4);
@@ -80,6 +81,22 @@ public final class Schedule {
         }
     }
 
+    /** Makes a first solution while generators are still adding to the root. */
+    public void withCaution(Scene scene, Stage stage, long budget) {
+        for (Arm arm : arms) {
+            if (arm.heuristic instanceof Caution && arm.heuristic.applies(scene)) {
+                stage.present(arm.heuristic, work.done() + budget);
+            }
+        }
+    }
+
+    /** Improves it meanwhile, by the heuristics that leave the LP alone. */
+    public void amidRounds(Scene scene, Stage stage, long rootWork) {
+        if (scene.incumbent() != null) {
+            spendCredit(scene, stage, rootWork, Neighbourhood.class);
+        }
+    }
+
     /** Tries the quick ways to a first solution. */
     public void atFirstPoint(Scene scene, Stage stage, long rootWork) {
         for (Arm arm : arms) {
@@ -96,13 +113,19 @@ public final class Schedule {
 
     /** Runs heuristics at a node for as long as they have work to their credit. */
     public void atNode(Scene scene, Stage stage, long rootWork) {
+        spendCredit(scene, stage, rootWork, Heuristic.class);
+    }
+
+    private void spendCredit(Scene scene, Stage stage, long rootWork, Class<? extends Heuristic> kind) {
         long others = work.done() - started - spent;
         earned += (long) (share * (double) (others - searched));
         searched = others;
         for (int runs = 0; runs < arms.size() && spent < earned && !scene.mustStop(Long.MAX_VALUE); runs++) {
             Arm next = null;
             for (Arm arm : arms) {
-                if (arm.heuristic.applies(scene) && (next == null || arm.debt < next.debt)) {
+                if (kind.isInstance(arm.heuristic)
+                        && arm.heuristic.applies(scene)
+                        && (next == null || arm.debt < next.debt)) {
                     next = arm;
                 }
             }

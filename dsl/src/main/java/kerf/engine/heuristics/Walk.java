@@ -81,11 +81,18 @@ final class Walk {
         }
     }
 
-    boolean isFeasible() {
-        return broken.items.size() == 0;
+    /** Walks until no row is broken, and returns whether that was before it had to stop. */
+    boolean reachesFeasibility(Scene scene, long workLimit) {
+        while (broken.items.size() > 0) {
+            if (scene.mustStop(workLimit)) {
+                return false;
+            }
+            step();
+        }
+        return true;
     }
 
-    void step() {
+    private void step() {
         int best = -1;
         for (int k = 0; k < Math.min(SAMPLES, promising.items.size()); k++) {
             int j = promising.items.get(promising.items.size() <= SAMPLES ? k : random.nextInt(promising.items.size()));

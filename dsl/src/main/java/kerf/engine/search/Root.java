@@ -14,6 +14,9 @@ final class Root {
     /** With lazy rows a first solution is a long shot, so it waits for this many slices. */
     private static final int SLICES_WITH_LAZY_ROWS = 10;
 
+    /** Generators may keep the root busy for long, so the heuristics get a turn after every so many rounds. */
+    private static final int ROUNDS_BETWEEN_HEURISTICS = 10;
+
     private static final int LARGE_ENTRIES = 50_000;
     /** With an LP of more work than this, the heuristics do not wait for the last round of cuts. */
     private static final long SLOW_LP = 400_000_000;
@@ -27,6 +30,7 @@ final class Root {
     private Simplex.Result state = Simplex.Result.STOPPED;
     private long lpWork;
     private int slices;
+    private int resolves;
 
     Root(Explorer explorer, Lens lens, NodeLp relaxation, Errand errand, Theatre theatre) {
         this.explorer = explorer;
@@ -78,9 +82,20 @@ final class Root {
         }
     }
 
+    private void betweenRounds() {
+        if (!errand.isWhole() || state != Simplex.Result.OPTIMAL || ++resolves % ROUNDS_BETWEEN_HEURISTICS != 0) {
+            return;
+        }
+        if (resolves == ROUNDS_BETWEEN_HEURISTICS) {
+            theatre.withCaution(WORK_BETWEEN_SLICES);
+        }
+        theatre.amidRounds(visit, lpWork);
+    }
+
     private Visit.Verdict settle(DoublePredicate goesOn) {
         Visit.Verdict verdict = visit.examine(state);
         while (verdict == Visit.Verdict.RESOLVE && goesOn.test(visit.value())) {
+            betweenRounds();
             state = relaxation.solve(lens.cutoff());
             verdict = visit.examine(state);
         }

@@ -65,6 +65,22 @@ final class Theatre implements Scene, Schedule.Stage {
         }
     }
 
+    void withCaution(long budget) {
+        if (isOpen()) {
+            schedule.withCaution(this, this, budget);
+        }
+    }
+
+    /** Runs what is due at a point of the root that generators have just cut off. */
+    void amidRounds(Visit visit, long rootWork) {
+        if (isOpen()) {
+            point = visit.point();
+            bound = visit.value();
+            reducedCosts = relaxation.simplex.bound().reducedCosts();
+            schedule.amidRounds(this, this, rootWork);
+        }
+    }
+
     /** Runs the quick heuristics on the root's first point, and returns whether the LP must be solved again. */
     boolean atFirstPoint(Visit visit, long rootWork) {
         return atRoot(visit, rootWork, true);
