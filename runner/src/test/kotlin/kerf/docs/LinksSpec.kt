@@ -6,11 +6,10 @@ import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.shouldBe
 import java.io.File
 
-private val CODE_BLOCK = Regex("""(?ms)^ *```.*?^ *```$""")
 private val LOCAL_LINK = Regex("""]\((?!https?:)([^)\s]+)\)""")
 private val HEADING = Regex("""(?m)^#+ (.*)$""")
 
-private fun prose(page: File) = page.readText().replace(CODE_BLOCK, "")
+private fun prose(page: File) = page.readText().replace(FENCED, "")
 
 /** As GitHub makes them. */
 private fun anchors(page: File) = HEADING.findAll(prose(page)).map { heading ->

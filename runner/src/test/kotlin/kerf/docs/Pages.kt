@@ -11,7 +11,7 @@ import kotlin.io.path.createTempDirectory
 val root = File(System.getProperty("kerf.root"))
 
 private const val NEW_SCRIPT = "<!-- new script -->"
-private val FENCED = Regex("""^ *```(\w*)\n(.*?)^ *```$""", setOf(RegexOption.MULTILINE, RegexOption.DOT_MATCHES_ALL))
+val FENCED = Regex("""^ *```(\w*)\n(.*?)^ *```$""", setOf(RegexOption.MULTILINE, RegexOption.DOT_MATCHES_ALL))
 
 /**
  * A fenced block of a Markdown page.

@@ -117,7 +117,7 @@ final class RootLp {
     double[] point() {
         double[] point = lp.values();
         for (int k = 0; k < master.size; k++) {
-            point[k] = Math.max(problem.lower()[k], Math.min(problem.upper()[k], point[k]));
+            point[k] = problem.clamp(k, point[k]);
         }
         return point;
     }

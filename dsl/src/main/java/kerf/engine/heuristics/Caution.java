@@ -3,7 +3,6 @@ package kerf.engine.heuristics;
 import java.util.SplittableRandom;
 import kerf.engine.problem.Ints;
 import kerf.engine.problem.Problem;
-import kerf.engine.problem.Row;
 import kerf.engine.problem.Rows;
 import kerf.engine.propagation.Domain;
 import kerf.engine.propagation.Locks;
@@ -37,17 +36,15 @@ final class Caution implements Heuristic {
         for (int known = 0, refusals = 0; known < scene.lazyRows().size() && refusals < MOST_REFUSALS; refusals++) {
             known = scene.lazyRows().size();
             Rows lazy = new Rows();
+            lazy.addAll(scene.lazyRows());
             Rows all = problem.rows().copy();
-            for (Row row : scene.lazyRows()) {
-                lazy.add(row);
-                all.add(row);
-            }
+            all.addAll(scene.lazyRows());
             domain.undo(mark);
             giveWay(problem, new Locks(problem.withRows(lazy)), domain);
             Problem rest = domain.restriction(problem).withRows(all);
             double[] x = new double[problem.columns()];
             for (int j = 0; j < x.length; j++) {
-                x[j] = Math.max(rest.lower()[j], Math.min(rest.upper()[j], 0));
+                x[j] = rest.clamp(j, 0);
             }
             if (!new Walk(rest, x, random, scene.work()).reachesFeasibility(scene, workLimit) || scene.offer(x)) {
                 return;

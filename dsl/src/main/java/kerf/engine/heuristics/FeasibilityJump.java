@@ -2,7 +2,6 @@ package kerf.engine.heuristics;
 
 import java.util.SplittableRandom;
 import kerf.engine.problem.Problem;
-import kerf.engine.problem.Row;
 import kerf.engine.problem.Rows;
 
 /**
@@ -29,14 +28,12 @@ final class FeasibilityJump implements Heuristic {
         double[] x = new double[problem.columns()];
         double[] best = scene.incumbent();
         for (int j = 0; j < x.length; j++) {
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], best == null ? 0 : best[j]));
+            x[j] = problem.clamp(j, best == null ? 0 : best[j]);
         }
         // A point that generators refuse leaves new rows to satisfy.
         for (int known = -1; known < scene.lazyRows().size(); ) {
             Rows rows = problem.rows().copy();
-            for (Row row : scene.lazyRows()) {
-                rows.add(row);
-            }
+            rows.addAll(scene.lazyRows());
             known = rows.count() - problem.rows().count();
             if (best != null) {
                 rows.add(problem.objectiveRow(scene.cutoff()));

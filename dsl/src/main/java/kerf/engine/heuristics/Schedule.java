@@ -74,17 +74,17 @@ public final class Schedule {
 
     /** Looks for a first solution while there is no LP point yet. */
     public void beforeLp(Scene scene, Stage stage, long budget) {
-        for (Arm arm : arms) {
-            if (arm.heuristic instanceof FeasibilityJump && scene.incumbent() == null) {
-                stage.present(arm.heuristic, work.done() + budget);
-            }
-        }
+        seekFirst(scene, stage, budget, FeasibilityJump.class);
     }
 
     /** Makes a first solution while generators are still adding to the root. */
     public void withCaution(Scene scene, Stage stage, long budget) {
+        seekFirst(scene, stage, budget, Caution.class);
+    }
+
+    private void seekFirst(Scene scene, Stage stage, long budget, Class<? extends Heuristic> kind) {
         for (Arm arm : arms) {
-            if (arm.heuristic instanceof Caution && arm.heuristic.applies(scene)) {
+            if (kind.isInstance(arm.heuristic) && scene.incumbent() == null && arm.heuristic.applies(scene)) {
                 stage.present(arm.heuristic, work.done() + budget);
             }
         }

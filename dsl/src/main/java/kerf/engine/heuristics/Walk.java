@@ -181,7 +181,7 @@ final class Walk {
     }
 
     private void consider(int j, double value) {
-        double change = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) - x[j];
+        double change = problem.clamp(j, value) - x[j];
         if (!(Math.abs(change) > TOLERANCE && Math.abs(change) < 1e12)) {
             return;
         }

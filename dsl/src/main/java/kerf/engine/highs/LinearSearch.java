@@ -125,7 +125,7 @@ final class LinearSearch {
         for (int j = 0; j < x.length; j++) {
             double whole = Math.rint(raw[j]);
             double value = original.integer()[j] && Math.abs(raw[j] - whole) <= 1e-13 ? whole : raw[j];
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) + 0.0;
+            x[j] = problem.clamp(j, value) + 0.0;
         }
         return x;
     }

@@ -93,7 +93,7 @@ final class Scrutiny {
         double[] x = new double[raw.length];
         for (int j = 0; j < x.length; j++) {
             double value = problem.integer()[j] ? Math.rint(raw[j]) : raw[j];
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) + 0.0;
+            x[j] = problem.clamp(j, value) + 0.0;
         }
         return x;
     }

@@ -65,9 +65,7 @@ final class WrittenRows {
         for (FoundRow found : global) {
             rows.add(found.row());
         }
-        for (Row row : local) {
-            rows.add(row);
-        }
+        rows.addAll(local);
         return problem.withRows(rows);
     }
 }

@@ -77,7 +77,7 @@ public final class Guesses {
         double[] x = new double[problem.columns()];
         boolean[] given = new boolean[x.length];
         for (int j = 0; j < x.length; j++) {
-            x[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], 0));
+            x[j] = problem.clamp(j, 0);
         }
         for (int k = 0; k < guess.columns().length; k++) {
             x[guess.columns()[k]] = guess.values()[k];

@@ -109,9 +109,7 @@ public final class Draft {
     Problem problem() {
         if (matrix == null) {
             Rows all = new Rows();
-            for (Row row : rows) {
-                all.add(row);
-            }
+            all.addAll(rows);
             matrix = new Problem(lower, upper, integer, cost, 0, false, all);
             columns = null;
             work.add(10L * all.entries() + 30L * all.count());

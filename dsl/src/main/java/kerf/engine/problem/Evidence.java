@@ -32,7 +32,7 @@ public final class Evidence {
         double[] zeros = new double[problem.columns()];
         double[] middle = new double[zeros.length];
         for (int j = 0; j < middle.length; j++) {
-            middle[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], 0));
+            middle[j] = problem.clamp(j, 0);
         }
         Bound bound = bound(problem, zeros, multipliers, middle);
         double clearance = 0;

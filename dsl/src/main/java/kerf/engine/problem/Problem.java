@@ -40,6 +40,11 @@ public record Problem(
         return cost.length;
     }
 
+    /** The value within a column's bounds that is nearest to another. */
+    public double clamp(int column, double value) {
+        return Math.max(lower[column], Math.min(upper[column], value));
+    }
+
     /** Whether any column must be whole. */
     public boolean hasIntegers() {
         for (boolean whole : integer) {

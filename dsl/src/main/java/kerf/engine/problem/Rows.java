@@ -1,6 +1,7 @@
 package kerf.engine.problem;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Rows {@code lower <= sum(value * x[column]) <= upper} in compressed sparse form. Row {@code i} owns the entries from
@@ -72,6 +73,13 @@ public final class Rows {
     /** Appends a row, and returns its number. */
     public int add(Row row) {
         return append(row.columns(), row.values(), 0, row.columns().length, row.lower(), row.upper());
+    }
+
+    /** Appends rows, in order. */
+    public void addAll(List<Row> more) {
+        for (Row row : more) {
+            add(row);
+        }
     }
 
     /** Appends a row of another set, and returns its number. */

@@ -15,7 +15,7 @@ public final class Verifier {
             if (problem.integer()[j] && Tolerances.isFractional(x[j])) {
                 return new Refusal(Refusal.Kind.INTEGRALITY, j, x[j], null);
             }
-            double inside = Math.max(problem.lower()[j], Math.min(problem.upper()[j], x[j]));
+            double inside = problem.clamp(j, x[j]);
             x[j] = (problem.integer()[j] ? Math.rint(inside) : inside) + 0.0;
         }
         return null;
