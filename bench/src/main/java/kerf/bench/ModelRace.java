@@ -34,7 +34,7 @@ final class ModelRace {
 
     /** Returns whether every process ran and the optima agreed. */
     boolean run(@Nullable Path folder) throws IOException, InterruptedException {
-        List<Path> files = folder == null || !Files.isDirectory(folder) ? List.of() : modelFiles(folder, only);
+        List<Path> files = folder == null ? List.of() : modelFiles(folder, only);
         if (files.isEmpty()) {
             System.err.println("The section files needs --folder, with a folder that holds .lp or .mps files.");
             return false;
@@ -55,6 +55,9 @@ final class ModelRace {
     }
 
     static List<Path> modelFiles(Path folder, Pattern only) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
         try (Stream<Path> listed = Files.list(folder)) {
             return listed.filter(file -> MODEL_FILE.matcher(name(file)).matches())
                     .filter(file -> only.matcher(name(file)).find())

@@ -34,6 +34,11 @@ final class Parts {
 
     /** Takes files or scripts that minimise, and returns whether every process ran. */
     static boolean weigh(List<Path> models) throws IOException, InterruptedException {
+        if (models.isEmpty()) {
+            System.err.println(
+                    "The section parts has no models. Check --only, and that --folder holds .lp or .mps files.");
+            return false;
+        }
         Parts parts = new Parts();
         // Model by model, so that a slow spell of the machine falls on all rows alike.
         for (Path model : models) {
